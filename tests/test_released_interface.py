@@ -1,0 +1,95 @@
+"""What a program written against a release may rely on. Entries are added here, never changed."""
+
+import inspect
+from importlib import import_module
+
+import pytest
+
+import identities
+
+GRID = "grid d a n m order"
+FORMULA = f"where let conventions {GRID} seconds"
+TRIANGLES = "S1 S2 L Linv S1hat S1p S1phat S2fac S2hat rEu"
+CALLS = {
+    **{f"identities:{name}": "d a n m" for name in (*TRIANGLES.split(), "PS")},
+    "identities:B": "d a n x",
+    "identities:fallfac": "d a x n",
+    "identities:risefac": "d a x n",
+    "identities:equation": "key",
+    "identities:try_formula": f"formula {FORMULA}",
+    "identities:repair": f"subject {FORMULA}",
+    "identities.checking.identity:Identity": "key title source where let cases conventions kind "
+    "uses after erratum note slips references",
+    "identities.checking.identity:Erratum": "printed corrected also where witness ill_formed "
+    "severity why consequence",
+    "identities.report.displays:Replay": "d a n m grid",
+    **{
+        f"identities.report.displays:{name}": ""
+        for name in ("cuboids", "errata_table", "failure_map", "rests_on", "tabulate", "triangle")
+    },
+    "identities.report.displays:verdicts": "",
+}
+GRID_FLAGS = "--grid --d --a --n --m --order --json"
+FLAGS = {
+    "check": f"{GRID_FLAGS} --as-printed --jobs --verbose",
+    "show": "--latex --grid --json",
+    "errata": "--format --output --jobs --json",
+    "prove": f"{GRID_FLAGS} --jobs --verbose",
+    "mutate": f"{GRID_FLAGS} --jobs",
+    "try": f"{GRID_FLAGS} --for --let --convention --file --seconds",
+    "repair": f"{GRID_FLAGS} --for --let --convention --seconds",
+    "table": "--d --a --rows --row --columns --x --part --format --output --json",
+    "source": f"{GRID_FLAGS} --seconds --jobs --verbose",
+    "site": "--notebooks --grid --jobs --json",
+}
+RESULT = "id title topic verdict points links"
+FIELDS = {
+    "check 143 --grid quick": f"{RESULT} witness",
+    "show 143 --grid quick": f"{RESULT} printed uses erratum used_by survive",
+    "prove 11 --grid quick": f"{RESULT} evidence established",
+    "mutate 11 --grid quick": "id links",
+    "try n^2=n": "id formula range verdict points spans order links",
+    "repair n^2=n*(n+1)": "id formula range verdict points spans order links",
+}
+
+
+@pytest.mark.parametrize("path", CALLS)
+def test_a_function_keeps_its_arguments_in_their_order(path):
+    module, name = path.split(":")
+    released = CALLS[path].split()
+    taken = inspect.signature(getattr(import_module(module), name)).parameters
+    assert [each for each in taken if each in released] == released
+    if module == "identities":
+        assert name in identities.__all__
+
+
+@pytest.mark.parametrize("command", FLAGS)
+def test_a_command_keeps_its_flags(command, cli):
+    words = cli(command, "--help").out.replace(",", " ").split()
+    assert set(FLAGS[command].split()) <= set(words)
+
+
+@pytest.mark.parametrize("call", FIELDS)
+def test_json_keeps_its_fields(call, cli):
+    document = cli(*call.split(), "--json").json
+    assert document["schema"] == 1
+    assert set(FIELDS[call].split()) <= document["results"][0].keys()
+
+
+def test_results_keep_their_attributes():
+    wrong = "Sum_{k=0..n} k = n*(n-1)/2"
+    trial, identity = identities.try_formula(wrong), identities.equation(143)
+    attributes = [
+        (trial, "holds formula where points spans order counterexample links"),
+        (trial.counterexample, "at lhs rhs part undefined"),
+        (trial.links[0], "index as_printed counterexample"),
+        (identities.repair(wrong)[0], "formula where edits points order narrowed exception"),
+        (identity, "id lhs rhs links printed check"),
+        (identity.printed, "lhs rhs links"),
+        (identity.lhs, "text latex to_sympy"),
+        (identity.check("quick"), "verdict"),
+        (identities.corpus, "errata"),
+    ]
+    assert [(v, n) for v, names in attributes for n in names.split() if not hasattr(v, n)] == []
+    assert issubclass(identities.InputError, ValueError)
+    assert issubclass(identities.Undefined, ArithmeticError)
