@@ -128,7 +128,7 @@ def test_no_input_from_outside_the_folder(tex, tmp_path, name):
         (r"\def", "ends in the middle"),
         ("\n\\begin{equation}a" + equation("b"), r"line 2: \begin{equation} is never closed"),
         (b"%PDF-1.5\n", "is a PDF"),
-        (gzip.compress(b"a"), "gzip"),
+        (gzip.compress(b"a", mtime=0), "gzip"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
         (b"a" * 2_000_001, "over the limit"),
         ("Dear colleague,", "no numbered equation"),
