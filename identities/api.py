@@ -14,7 +14,7 @@ from identities.corpus import CORPUS
 from identities.errors import InputError
 
 if TYPE_CHECKING:
-    from identities.checking.repair import Repair
+    from identities.edits.repair import Repair
 
 
 def try_formula(
@@ -57,7 +57,7 @@ def repair(
 
     The list is empty if none is found, and also if the formula holds as it is.
     """
-    from identities.checking.repair import search  # no other command needs the search
+    from identities.edits.repair import search  # no other command needs the search
 
     chosen = Grid.of(grid, d=d, a=a, n=n, m=m, order=order)
     _, reading = subject_of_repair(subject, where, let, conventions)

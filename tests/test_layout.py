@@ -6,7 +6,10 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parent.parent / "identities"
-LAYERS = ["algebra", "families", "formula", "checking", "corpus", "source", "report", "cli"]
+LAYERS = [
+    "algebra", "families", "formula", "evaluation", "checking", "edits", "corpus", "proof",
+    "source", "oeis", "report", "cli",
+]  # fmt: skip
 
 
 @pytest.mark.parametrize("layer", LAYERS[:-1])

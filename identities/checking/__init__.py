@@ -1,1 +1,1 @@
-"""Identities, grids and verdicts; mutation, proof and repair."""
+"""Statements, identities and grids; the sweep and its verdicts."""

@@ -8,9 +8,9 @@ from typing import TypeVar
 
 from identities.checking.statement import Statement
 from identities.errors import InputError, NotationError
+from identities.evaluation.expand import expand
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
-from identities.formula.expand import expand
 from identities.formula.parser import (
     parse_definition,
     parse_expression,

@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING
 from identities.algebra import calculus
 from identities.algebra.numbers import Value, export
 from identities.algebra.series import Series
+from identities.checking.domain import Domain
 from identities.checking.grid import STANDARD, Grid
-from identities.checking.points import Domain
 from identities.errors import IllFormed, InputError
+from identities.evaluation.compiler import PARAMETERS
+from identities.evaluation.convergence import series_variable
+from identities.evaluation.evaluator import Evaluator
+from identities.evaluation.expand import expand, mentions_laplace_variable
 from identities.families.public import rational, whole
 from identities.formula import tree as t
-from identities.formula.compiler import PARAMETERS
 from identities.formula.conventions import Convention
-from identities.formula.convergence import series_variable
-from identities.formula.evaluator import Evaluator
-from identities.formula.expand import expand, mentions_laplace_variable
 from identities.formula.latex import chains_latex, to_latex
 from identities.formula.parser import parse_definition, parse_range, parse_statement
 from identities.formula.text import chains_text, to_text
@@ -201,10 +201,10 @@ class Side:
 
     def to_sympy(self, case: str | None = None) -> sympy.Expr:
         """The side as a SymPy expression. Raises InputError if SymPy cannot express it."""
-        from identities.formula import to_sympy  # SymPy is slow to import
+        from identities.evaluation.to_sympy.export import exported  # SymPy is slow to import
 
         statement = self.link.statement
-        return to_sympy.export(statement.setting(case).expanded(self.tree), statement.conventions)
+        return exported(statement.setting(case).expanded(self.tree), statement.conventions)
 
     def __call__(
         self, *, order: int = STANDARD.order, case: str | None = None, **at: Value

@@ -8,8 +8,8 @@ from time import thread_time
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value, export
+from identities.checking.domain import Point
 from identities.checking.grid import GRIDS, Grid
-from identities.checking.points import Point
 from identities.checking.statement import Link, Setting, Statement
 from identities.checking.sweep import Comparison, Outcome, Status, Sweep
 from identities.errors import InputError, LimitExceeded

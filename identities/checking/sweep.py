@@ -6,8 +6,8 @@ from typing import Literal
 
 from identities.algebra.compare import Difference, difference
 from identities.algebra.numbers import NUMBERS, Value, export, number_text
+from identities.checking.domain import Point
 from identities.checking.grid import Grid
-from identities.checking.points import Point
 from identities.checking.statement import Link, Setting, Statement
 from identities.errors import IllFormed, Undefined
 from identities.formula import tree as t

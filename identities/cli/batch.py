@@ -7,9 +7,9 @@ from functools import partial
 from typing import TypeVar
 
 from identities.checking.identity import Identity
-from identities.checking.parallel import run_all
 from identities.corpus import CORPUS
 from identities.errors import LimitExceeded
+from identities.parallel import run_all
 
 Answer = TypeVar("Answer")
 

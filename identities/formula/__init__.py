@@ -1,1 +1,1 @@
-"""The notation: one tree, its parser, its printers and its compiler."""
+"""The notation: one tree, its parser and its printers."""

@@ -2,7 +2,7 @@
 
 from identities.algebra.numbers import number_text
 from identities.formula import tree as t
-from identities.formula.functions import ALIASES
+from identities.formula.aliases import ALIASES
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
 _HATTED = ("S1phat", "S2hat", "S1hat")

@@ -15,6 +15,11 @@ FORMAL = frozenset(FORMAL_ORDER)
 SEED = "seed"
 
 
+def is_formal(name: str) -> bool:
+    """Whether a name of an expanded tree is a formal variable, and not a number."""
+    return name in FORMAL
+
+
 @dataclass_transform(frozen_default=True)
 class Node:
     """Immutable, compared by structure. A subclass lists its fields as annotations."""

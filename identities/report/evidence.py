@@ -5,10 +5,10 @@ from dataclasses import asdict
 
 from identities.checking.grid import Grid
 from identities.checking.identity import Identity
-from identities.checking.mutation import Sensitivity
-from identities.checking.proof import LEVELS, Evidence, Proof
 from identities.checking.verdict import Result, count
 from identities.corpus import CORPUS
+from identities.edits.mutation import Sensitivity
+from identities.proof.evidence import LEVELS, Evidence, Proof
 from identities.report import payload
 from identities.report.terminal import field, labels
 

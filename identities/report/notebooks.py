@@ -11,9 +11,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from identities.checking.parallel import run_all
 from identities.errors import InputError
 from identities.files import write_atomically
+from identities.parallel import run_all
 
 _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},

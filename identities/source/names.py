@@ -5,9 +5,9 @@ TeX sets `dnL(...)` and `fallfac(...)` alike, so a run of letters is parted by t
 
 from collections.abc import Collection
 
+from identities.evaluation.functions import functions
 from identities.families.triangles import TRIANGLES
 from identities.formula import tree as t
-from identities.formula.functions import functions
 from identities.source.cursor import is_letter
 from identities.source.expressions import FACTORIAL_POWERS, Expressions
 from identities.source.symbols import Symbol

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from identities.checking.domain import Domain
 from identities.checking.grid import Grid
-from identities.checking.points import Domain
 from identities.formula import tree as t
 from identities.formula.parser import parse_range
 from identities.formula.text import chains_text

@@ -7,8 +7,8 @@ reordered, cancelled or evaluated.
 from collections.abc import Hashable, Iterable
 
 from identities.errors import IllFormed
+from identities.evaluation.functions import resolve
 from identities.formula import tree as t
-from identities.formula.functions import resolve
 
 _ONE = t.Number(1)
 

@@ -4,11 +4,11 @@ from typer import echo
 
 from identities.checking.grid import Grid
 from identities.checking.identity import Identity
-from identities.checking.proof import Proof, prove
 from identities.checking.verdict import Result
 from identities.cli import options
 from identities.cli.batch import for_each
 from identities.corpus import CORPUS
+from identities.proof.evidence import Proof, prove
 from identities.report.evidence import proof_json, proof_report
 
 

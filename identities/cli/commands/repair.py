@@ -4,8 +4,8 @@ from typer import Argument, echo
 
 from identities.api import subject_of_repair
 from identities.checking.grid import Grid
-from identities.checking.repair import search
 from identities.cli import formula_options, options
+from identities.edits.repair import search
 from identities.errors import InputError
 from identities.report import payload
 from identities.report.repairs import search_json, search_text

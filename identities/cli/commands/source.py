@@ -5,10 +5,10 @@ from typing import Annotated
 from typer import Argument, echo
 
 from identities.checking.grid import Grid
-from identities.checking.parallel import run_all
 from identities.checking.survey import allowance
 from identities.cli import formula_options, options
 from identities.cli.batch import progress
+from identities.parallel import run_all
 from identities.report.revision import revision_json, revision_report
 from identities.source.claims import Claim
 from identities.source.document import read_document

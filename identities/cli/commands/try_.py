@@ -4,12 +4,12 @@ from typing import Annotated
 
 from typer import Argument, Option, echo
 
-from identities.checking.formula_file import read_lines
 from identities.checking.grid import Grid
 from identities.checking.reading import conventions_named, read
 from identities.checking.survey import allowance
 from identities.checking.trial import Trial, run_trial
 from identities.cli import formula_options, options
+from identities.cli.formula_file import read_lines
 from identities.errors import InputError
 from identities.formula.parser import parse_definition
 from identities.report import payload, trials

@@ -1,0 +1,1 @@
+"""Small edits of a formula; mutation and repair on top of them."""

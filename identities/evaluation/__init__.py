@@ -1,0 +1,1 @@
+"""From a tree to its exact value: definitions put in, convergence, compiler, runtime."""

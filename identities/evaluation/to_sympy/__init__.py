@@ -1,0 +1,1 @@
+"""Expanded trees as SymPy expressions, for export and for a second opinion."""
