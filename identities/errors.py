@@ -24,8 +24,16 @@ class LimitExceeded(InputError):
     """A formula that asks for more than `identities.algebra.limits` allows."""
 
 
+class NotComputable(InputError):
+    """A value that may well exist, but not among the package's: exp(1), (1/2)!. No verdict."""
+
+
+class NotStored(NotComputable):
+    """A term beyond the end of a list."""
+
+
 class Undefined(ArithmeticError):
-    """A formula has no value at this point: 1/0, (-1)!, exp(1) as a formal series."""
+    """Mathematics gives a formula no value at this point: 1/0, (-1)!."""
 
 
 class PrecisionLost(Exception):

@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, product
+from math import prod
 
 from flint import fmpq
 
@@ -16,6 +17,7 @@ from identities.evaluation.expand import expand
 from identities.formula import tree as t
 
 Point = tuple[Value, ...]
+Sheet = tuple[dict[str, int], list[Point]]  # d, a and the seed, and the indices that go with them
 Condition = tuple[t.Node, str, t.Node]
 
 _TESTS = {
@@ -58,11 +60,12 @@ class Domain:
             self._compiled |= {side: self._evaluator.compile(side) for side in sides}
         self.constrains_parameters = any(side.free & {"d", "a"} for side in self._compiled)
 
-    def sheets(self, grid: Grid) -> Iterator[tuple[dict[str, int], list[Point]]]:
-        """Each choice of d, a and seed, with the values of the indices that go with it."""
-        spans = {"d": grid.d, "a": grid.a, t.SEED: grid.seeds}
+    def sheet_count(self, grid: Grid) -> int:
+        return prod(len(grid.values(name)) for name in self.parameters)
+
+    def sheets(self, grid: Grid) -> Iterator[Sheet]:
         points = None
-        for values in product(*(spans[name] for name in self.parameters)):
+        for values in product(*map(grid.values, self.parameters)):
             parameters = dict(zip(self.parameters, values, strict=True))
             if points is None or self.constrains_parameters:
                 self._evaluator.set(parameters)

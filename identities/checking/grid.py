@@ -48,6 +48,10 @@ class Grid:
         )
         return grid if changed == grid else replace(changed, name="custom")
 
+    def values(self, parameter: str) -> range:
+        """Those of d, a or the seed."""
+        return {"d": self.d, "a": self.a}.get(parameter, self.seeds)
+
     def __str__(self) -> str:
         spans = {"d": self.d, "a": self.a, "n": self.n or self.indices, "m": self.m}
         parts = [f"{name} {span[0]}..{span[-1]}" for name, span in spans.items() if span]

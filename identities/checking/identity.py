@@ -1,4 +1,4 @@
-"""A declaration of the corpus: a statement as printed, what it rests on, and its erratum."""
+"""A declaration of the corpus: a statement as printed, its erratum, and how both are judged."""
 
 from __future__ import annotations
 
@@ -6,9 +6,12 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from typing import Literal, get_args
 
-from identities.checking.grid import Grid, Span
+from identities.checking.edges import inside_and_edge
+from identities.checking.grid import STANDARD, Grid, Span
+from identities.checking.outcome import Outcome
 from identities.checking.statement import ONLY_CASE, Case, Link, Side, Statement
-from identities.checking.verdict import Result, judge
+from identities.checking.sweep import at_point, sweep
+from identities.checking.verdict import LinkResult, Result, Verdict, link_result
 from identities.errors import InputError
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
@@ -160,3 +163,61 @@ class Topic:
             )
             last = placed[-1] if identity.number else last
         self.identities = tuple(placed)
+
+
+def judge(identity: Identity, grid: Grid, as_printed: bool = False) -> Result:
+    def result(verdict: Verdict, points: int, links: tuple[LinkResult, ...]) -> Result:
+        return Result(identity.id, identity.label, identity.title, verdict, points, links)
+
+    if identity.kind == "diagram":
+        return result("diagram", 0, ())
+    corrected = sweep(identity.corrected, grid)
+    passed: Verdict = "definition" if identity.kind == "definition" else "holds"
+    if identity.erratum is None:
+        found = result(passed, corrected.points, tuple(map(link_result, corrected.outcomes)))
+        return _unless(found, corrected.failure, "")
+    links = zip(identity.printed.links, identity.links, corrected.outcomes, strict=True)
+    unedited = [outcome for printed, fixed, outcome in links if printed == fixed]
+    printed, points = inside_and_edge(
+        identity.printed, identity.corrected.where, grid, known=unedited
+    )
+    if as_printed and all(link.as_printed == "holds" for link in printed):
+        return result(passed, points, printed)
+    witness = _witness(identity, identity.erratum)
+    found = replace(result("erratum", points, printed), witness=witness)
+    if witness is None:
+        return replace(
+            found, verdict="failed", problem="the printed form no longer fails as recorded"
+        )
+    return _unless(found, corrected.failure, "the corrected form: ")
+
+
+def _unless(result: Result, failure: Outcome | None, prefix: str) -> Result:
+    if failure is None:
+        return result
+    problem = f"{prefix}link {failure.index} {failure}"
+    return replace(
+        result, verdict="failed", problem=failure.reason if failure.status == "empty" else problem
+    )
+
+
+def _witness(identity: Identity, erratum: Erratum) -> LinkResult | None:
+    """The printed form's recorded failure, if it still happens."""
+    domain = identity.printed.settings[0].domain
+    at = erratum.witness
+    if at is not None and not domain.contains(at):
+        return None
+    outcome = at_point(
+        identity.printed,
+        dict.fromkeys(("d", *domain.indices), 1) if at is None else at,
+        STANDARD.order,
+    )
+    if outcome is None or (at is None) != (outcome.status == "ill-formed"):
+        return None
+    if at is None and outcome.reason != erratum.ill_formed:
+        return None
+    return (
+        link_result(outcome)
+        if erratum.edits
+        else replace(link_result(outcome), as_printed="boundary")
+    )

@@ -50,6 +50,7 @@ class Statement:
     conventions: tuple[Convention, ...] = ()
     closed: bool = False
     laplace: bool = False  # whether p is the Laplace variable even where nothing shows it
+    defined: tuple[t.Definition, ...] = ()  # beside `let`: those that a reader has built itself
 
     @staticmethod
     def parse(
@@ -61,6 +62,10 @@ class Statement:
         """Another equation in the same setting."""
         chains = (t.Chain((lhs, rhs), ("=",)),)
         return replace(self, chains=chains, laplace=self.has_laplace_variable)
+
+    def within(self, condition: str) -> Statement:
+        """The same on the part of its range where `condition` holds."""
+        return replace(self, where=" and ".join(filter(None, (self.where, condition))))
 
     @cached_property
     def has_laplace_variable(self) -> bool:
@@ -121,7 +126,7 @@ class Setting:
 
     def __init__(self, statement: Statement, case: Case) -> None:
         self.statement, self.case = statement, case
-        self.definitions = tuple(map(parse_definition, (*statement.let, *case.let)))
+        self.definitions = (*map(parse_definition, (*statement.let, *case.let)), *statement.defined)
         ranged = t.free_in(statement.conditions)
         self._expanded: dict[t.Node, t.Node | IllFormed] = {}
         variables = set(ranged)

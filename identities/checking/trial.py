@@ -4,13 +4,15 @@ from dataclasses import dataclass, replace
 from html import escape
 
 from identities.algebra.numbers import Value
+from identities.checking.comparison import Comparison
 from identities.checking.grid import Grid
+from identities.checking.outcome import Counterexample, Outcome, Sweep
+from identities.checking.pacing import allowance, guarded
 from identities.checking.reading import Reading
 from identities.checking.statement import Statement
-from identities.checking.survey import Survey, allowance, guarded, survey
-from identities.checking.sweep import Comparison, Counterexample, Outcome
+from identities.checking.sweep import sweep
 from identities.checking.verdict import LinkResult, count, link_result
-from identities.errors import IllFormed, InputError, LimitExceeded
+from identities.errors import IllFormed, InputError, LimitExceeded, NotComputable
 from identities.families.public import rational
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
@@ -77,10 +79,12 @@ def _shortened(value: str) -> str:
 def run_trial(reading: Reading, grid: Grid, seconds: float | None = None) -> Trial:
     """Raises InputError if the formula means nothing, is over a limit or has no point."""
     seconds = allowance(seconds, grid)
-    found = survey(reading.statement, grid, seconds)
+    found = sweep(reading.statement, grid, seconds=seconds)
     for outcome in found.outcomes:
         if outcome.status == "ill-formed":
             raise IllFormed(_explained(reading, outcome.reason))
+    if found.failure and found.failure.status == "unknown":
+        raise NotComputable(f"not judged: {found.failure.reason}")
     return trial_of(reading, found, grid, seconds)
 
 
@@ -92,7 +96,7 @@ def _explained(reading: Reading, reason: str) -> str:
     return reading.shown(reason)
 
 
-def trial_of(reading: Reading, found: Survey, grid: Grid, seconds: float) -> Trial:
+def trial_of(reading: Reading, found: Sweep, grid: Grid, seconds: float) -> Trial:
     statement = reading.statement
     if not found.points:
         raise InputError(

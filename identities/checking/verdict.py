@@ -1,16 +1,12 @@
-"""From sweeps of the printed and the corrected form to a verdict."""
+"""The verdict on an identity and on each of its links, as it is reported."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from html import escape
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
-from identities.checking.grid import STANDARD, Grid
-from identities.checking.sweep import Counterexample, Outcome, Sweep, at_point, sweep
-
-if TYPE_CHECKING:
-    from identities.checking.identity import Erratum, Identity
+from identities.checking.outcome import Counterexample, Outcome
 
 Verdict = Literal["holds", "definition", "diagram", "erratum", "failed"]
 AsPrinted = Literal["holds", "false", "ill-formed", "boundary"]
@@ -18,7 +14,7 @@ AsPrinted = Literal["holds", "false", "ill-formed", "boundary"]
 
 @dataclass(frozen=True)
 class LinkResult:
-    """`as_printed` is None where the grid has no point."""
+    """`as_printed` is None where the link was not judged, and `reason` then says why."""
 
     index: int
     as_printed: AsPrinted | None
@@ -93,80 +89,4 @@ def link_result(outcome: Outcome) -> LinkResult:
     }  # fmt: skip
     return LinkResult(
         outcome.index, names.get(outcome.status), outcome.counterexample, outcome.reason
-    )
-
-
-def judge(identity: Identity, grid: Grid, as_printed: bool = False) -> Result:
-    def result(verdict: Verdict, points: int, links: tuple[LinkResult, ...]) -> Result:
-        return Result(identity.id, identity.label, identity.title, verdict, points, links)
-
-    if identity.kind == "diagram":
-        return result("diagram", 0, ())
-    corrected = sweep(identity.corrected, grid)
-    passed: Verdict = "definition" if identity.kind == "definition" else "holds"
-    if identity.erratum is None:
-        found = result(passed, corrected.points, tuple(map(link_result, corrected.outcomes)))
-        return _unless(found, corrected.failure, "")
-    links, points = _printed_links(identity, grid, corrected)
-    if as_printed and all(link.as_printed == "holds" for link in links):
-        return result(passed, points, links)
-    witness = _witness(identity, identity.erratum)
-    found = replace(result("erratum", points, links), witness=witness)
-    if witness is None:
-        return replace(
-            found, verdict="failed", problem="the printed form no longer fails as recorded"
-        )
-    return _unless(found, corrected.failure, "the corrected form: ")
-
-
-def _unless(result: Result, failure: Outcome | None, prefix: str) -> Result:
-    if failure is None:
-        return result
-    problem = f"{prefix}link {failure.index} {failure}"
-    return replace(
-        result, verdict="failed", problem=failure.reason if failure.status == "empty" else problem
-    )
-
-
-def _printed_links(
-    identity: Identity, grid: Grid, corrected: Sweep
-) -> tuple[tuple[LinkResult, ...], int]:
-    """The printed links: first on the corrected range, then on the edge that it leaves out.
-
-    So a formula that is both wrong and wrong at an edge shows the fault that matters.
-    """
-    printed, inner = identity.printed, identity.corrected.where
-    edited = [
-        link for link, fixed in zip(printed.links, identity.links, strict=True) if link != fixed
-    ]
-    outcomes = (*corrected.outcomes, *sweep(replace(printed, where=inner), grid, edited).outcomes)
-    results = {outcome.index: link_result(outcome) for outcome in outcomes}
-    if printed.where == inner:
-        return tuple(results.values()), corrected.points
-    whole = sweep(printed, grid, [link for link in printed.links if not results[link.index].fails])
-    for found in map(link_result, whole.outcomes):
-        edge = found.as_printed == "false"
-        results[found.index] = replace(found, as_printed="boundary") if edge else found
-    return tuple(results.values()), whole.points
-
-
-def _witness(identity: Identity, erratum: Erratum) -> LinkResult | None:
-    """The printed form's recorded failure, if it still happens."""
-    domain = identity.printed.settings[0].domain
-    at = erratum.witness
-    if at is not None and not domain.contains(at):
-        return None
-    outcome = at_point(
-        identity.printed,
-        dict.fromkeys(("d", *domain.indices), 1) if at is None else at,
-        STANDARD.order,
-    )
-    if outcome is None or (at is None) != (outcome.status == "ill-formed"):
-        return None
-    if at is None and outcome.reason != erratum.ill_formed:
-        return None
-    return (
-        link_result(outcome)
-        if erratum.edits
-        else replace(link_result(outcome), as_printed="boundary")
     )

@@ -7,9 +7,9 @@ from typing import Literal
 from identities.checking.grid import Grid
 from identities.checking.identity import Identity
 from identities.checking.statement import Link, Statement
-from identities.checking.sweep import Comparison, sweep
+from identities.checking.sweep import sweep
 from identities.edits.mutants import Edit, Kind, mutants
-from identities.errors import InputError
+from identities.errors import InputError, NotComputable, Undefined
 from identities.formula import tree as t
 from identities.formula.text import to_text
 
@@ -40,25 +40,18 @@ class Sensitivity:
 def fate(mutant: Statement, grid: Grid) -> Fate:
     """Only two unequal values kill. A mutant that is ill-formed, or that is undefined somewhere
     and right elsewhere, would fail a check too, but shows nothing about the grid."""
-    undefined = 0
     # Most mutants die at a large d and a, where no term drops out; try one such pair first.
     corner = replace(grid, d=grid.d[-1:], a=grid.a[-2:][:1])
     try:
-        for setting in mutant.settings:
-            comparison = Comparison(setting, mutant.links, grid.order)
-            if comparison.failures:
+        for each in (corner, grid):
+            outcome = sweep(mutant, each, skip=(Undefined, NotComputable)).outcomes[0]
+            if outcome.status == "false":
+                return "killed"
+            if outcome.skipped >= UNDEFINED_POINTS:
                 return "not counted"
-            for each in (corner, grid) if setting.domain.parameters else (grid,):
-                for parameters, points in setting.domain.sheets(each):
-                    for agrees in comparison.agreement(parameters, points):
-                        if agrees is False:
-                            return "killed"
-                        undefined += agrees is None
-                        if undefined >= UNDEFINED_POINTS:
-                            return "not counted"
     except InputError:
         return "not counted"
-    return "not counted" if undefined else "survived"
+    return "survived" if outcome.status == "holds" and not outcome.skipped else "not counted"
 
 
 def trials(link: Link, grid: Grid) -> Iterator[tuple[str, Edit, Statement, Fate]]:

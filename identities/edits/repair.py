@@ -11,10 +11,11 @@ from itertools import islice, product, starmap
 from time import thread_time
 
 from identities.checking.grid import Grid
+from identities.checking.outcome import Counterexample, Sweep
+from identities.checking.pacing import allowance, guarded
 from identities.checking.reading import Reading
 from identities.checking.statement import Link, Statement
-from identities.checking.survey import Survey, allowance, guarded, survey
-from identities.checking.sweep import Counterexample
+from identities.checking.sweep import sweep
 from identities.checking.trial import Trial, is_truncated, trial_of
 from identities.edits import suspects
 from identities.edits.screen import Screen
@@ -76,7 +77,7 @@ class _Version:
 
 def search(reading: Reading, grid: Grid, seconds: float | None = None) -> Search:
     seconds = allowance(seconds, grid)
-    found = survey(reading.statement, grid, seconds)
+    found = sweep(reading.statement, grid, seconds=seconds)
     trial = trial_of(reading, found, grid, seconds)
     if trial:
         return Search(trial, (), 0, True)
@@ -124,7 +125,7 @@ def _is_empty(left: t.Node, right: t.Node) -> bool:
 
 
 class _Searcher:
-    def __init__(self, statement: Statement, grid: Grid, seconds: float, found: Survey) -> None:
+    def __init__(self, statement: Statement, grid: Grid, seconds: float, found: Sweep) -> None:
         self.statement, self.grid, self.seconds, self.found = statement, grid, seconds, found
         self.failing = [each for each in found.outcomes if each.status != "holds"]
         self.deadline = thread_time() + SEARCH_FACTOR * seconds
@@ -221,7 +222,7 @@ class _Searcher:
         statement = _edited(self.statement, version)
         try:
             chosen = [statement.links[link.index - 1] for link in links]
-            found = survey(statement, self.grid, self.seconds, chosen)
+            found = sweep(statement, self.grid, chosen, seconds=self.seconds)
         except InputError:
             return None
         if found.holds:
@@ -242,10 +243,10 @@ class _Searcher:
         return next(filter(None, (self._confirmed(v, links, narrow) for v in widest_first)), None)
 
     def _points(self, version: _Version) -> int:
-        return survey(_edited(self.statement, version), self.grid, self.seconds, ()).points
+        return sweep(_edited(self.statement, version), self.grid, (), seconds=self.seconds).points
 
 
-def _edges(found: Survey, example: Counterexample) -> list[str]:
+def _edges(found: Sweep, example: Counterexample) -> list[str]:
     """Conditions that leave out a lowest value, or a diagonal, on which `example` lies."""
     wide = [v for v in example.at if v != t.SEED and v in found.spans]
     wide = [v for v in wide if found.spans[v][1] - found.spans[v][0] > 2]

@@ -8,8 +8,8 @@ from itertools import islice
 from identities.algebra.numbers import Value
 from identities.checking.domain import Domain, Point, in_order
 from identities.checking.grid import Grid
+from identities.checking.outcome import Counterexample
 from identities.checking.statement import Link, Setting, Statement
-from identities.checking.sweep import Counterexample
 from identities.edits.screen import Screen
 from identities.edits.slips import Vocabulary
 from identities.errors import IllFormed

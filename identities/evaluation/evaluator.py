@@ -35,12 +35,18 @@ class Evaluator:
         self.runtime = Runtime(order, symbolic)
         self._compiler = Compiler(self.runtime, conventions, reals)
         self._parameters: dict[str, Value] = {}
+        self._compiled: dict[tuple[t.Node, str], Callable[..., Value]] = {}
         self._with_formal_a: Evaluator | None = None
         if Convention.MERGED_POWERS in self._compiler.conventions:
             others = self._compiler.conventions - {Convention.MERGED_POWERS}
             self._with_formal_a = Evaluator(self.indices, order, others, reals, symbolic)
 
     def compile(self, node: t.Node, series_variable: str = "") -> Callable[..., Value]:
+        if (node, series_variable) not in self._compiled:
+            self._compiled[node, series_variable] = self._compile(node, series_variable)
+        return self._compiled[node, series_variable]
+
+    def _compile(self, node: t.Node, series_variable: str) -> Callable[..., Value]:
         plain = self._compiler.function(node, series_variable, self.indices)
         if self._with_formal_a is None:
             return plain

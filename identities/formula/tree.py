@@ -119,11 +119,15 @@ class Name(Node):
 
 
 class Infinity(Node):
-    """The upper limit of a series."""
+    """The upper limit of a series. With `Neg(Infinity())` below, a sum is over all integers."""
 
 
 class Missing(Node):
     """An upper limit that was not printed."""
+
+
+class Divisors(Node):
+    """In place of a lower limit: the index runs through the divisors of the upper one."""
 
 
 class Neg(Node):
@@ -165,6 +169,25 @@ class Call(Node):
     name: str
     args: tuple[Node, ...]
     cut: int = 0
+
+
+class Iverson(Node):
+    """`[k <= n]`: 1 or 0. As a factor, its 0 holds even where the others are undefined.
+
+    The relation is a comparison, or `|` for "divides".
+    """
+
+    left: Node
+    relation: str
+    right: Node
+
+
+class Lookup(Node):
+    """A term of a list. `source` takes the integers `args`, and raises NotStored past its end."""
+
+    name: str
+    source: Callable[..., Any]
+    args: tuple[Node, ...]
 
 
 class Sum(Node):
@@ -260,20 +283,29 @@ class Unknown(Node):
 
 @dataclass(frozen=True)
 class Chain:
-    """`A = B := C`, or `0 <= k <= n` in a range: one relation between each two neighbours."""
+    """`A = B := C`, or `0 <= k <= n` in a range: one relation between each two neighbours.
+
+    A letter alone declares its `kind`: `r real`, `q formal` or `t integer`.
+    """
 
     sides: tuple[Node, ...]
     relations: tuple[str, ...]
+    kind: str = "real"
 
 
 @dataclass(frozen=True)
 class Definition:
-    """`T(n,k) = body`, `y = body`, or `b_j = arbitrary`, whose body is None."""
+    """`T(n,k) = body`, `y = body`, or `b_j = arbitrary`, whose body is None.
+
+    A name may have several. The first whose conditions `when` all hold serves, and one without
+    conditions comes last; so `a(0) = 1` has the parameter n, when n = 0.
+    """
 
     name: str
     parameters: tuple[str, ...]
     cut: int
     body: Node | None
+    when: tuple[Iverson, ...] = ()
 
 
 def sides_of(chains: Iterable[Chain]) -> list[Node]:

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from identities.algebra.rational import symbol
+from identities.checking.comparison import Comparison
 from identities.checking.grid import Grid
-from identities.checking.identity import Identity
+from identities.checking.identity import Identity, judge
+from identities.checking.outcome import Outcome
 from identities.checking.statement import Setting, Statement
-from identities.checking.sweep import Comparison, Outcome
-from identities.checking.verdict import Result, judge
+from identities.checking.verdict import Result
 from identities.errors import LimitExceeded
 from identities.formula import tree as t
 

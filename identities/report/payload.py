@@ -6,8 +6,8 @@ from typing import Any
 
 from identities.checking.grid import Grid
 from identities.checking.identity import Erratum, Identity
+from identities.checking.outcome import Counterexample
 from identities.checking.statement import Statement
-from identities.checking.sweep import Counterexample
 from identities.checking.verdict import LinkResult, Result
 
 SCHEMA = 1

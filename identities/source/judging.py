@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
+from identities.checking.edges import inside_and_edge
 from identities.checking.grid import STANDARD, Grid
 from identities.checking.identity import Erratum
+from identities.checking.pacing import guarded
 from identities.checking.statement import Statement
-from identities.checking.survey import guarded, survey
-from identities.checking.sweep import at_point
+from identities.checking.sweep import at_point, sweep
 from identities.checking.verdict import LinkResult, link_result
 from identities.corpus import CORPUS
 from identities.errors import InputError, LimitExceeded
@@ -27,13 +28,13 @@ def judge_claim(claim: Claim, grid: Grid, seconds: float) -> Finding:
             grid = replace(grid, d=range(grid.d.stop))
         if (
             claim.premises
-            and not survey(replace(statement, chains=claim.premises), grid, seconds).holds
+            and not sweep(replace(statement, chains=claim.premises), grid, seconds=seconds).holds
         ):
             reason = f"the corpus has no instance with {chains_text(claim.premises)}"
             return _unread(finding, reason)
         links, points = _links(statement, grid, seconds, erratum)
         for index, same_sum in offers(statement, claim.second):
-            failure = None if links[index].fails else survey(same_sum, grid, seconds).failure
+            failure = None if links[index].fails else sweep(same_sum, grid, seconds=seconds).failure
             if failure and failure.status != "empty":
                 reason = ", ".join(filter(None, (failure.reason, _OFFER)))
                 links[index] = replace(link_result(failure), index=index, reason=reason)
@@ -60,17 +61,9 @@ def _links(
     statement: Statement, grid: Grid, seconds: float, erratum: Erratum | None
 ) -> tuple[dict[int, LinkResult], int]:
     """Where an edge is known to fail, a fault inside the range is the one to show."""
-    found = survey(statement, grid, seconds)
-    links = {outcome.index: link_result(outcome) for outcome in found.outcomes}
-    false = [link for link in statement.links if links[link.index].as_printed == "false"]
-    if false and erratum and erratum.where:
-        inner = replace(statement, where=f"{statement.where} and {erratum.where}")
-        for outcome in survey(inner, grid, seconds, false).outcomes:
-            if outcome.counterexample:
-                links[outcome.index] = link_result(outcome)
-            else:
-                links[outcome.index] = replace(links[outcome.index], as_printed="boundary")
-    return links, found.points
+    inner = statement.within((erratum and erratum.where) or "").where
+    links, points = inside_and_edge(statement, inner, grid, seconds)
+    return {link.index: link for link in links}, points
 
 
 def _status(finding: Finding, statement: Statement, erratum: Erratum | None) -> Status:

@@ -72,13 +72,13 @@ def test_a_refusal_names_its_point():
 
 
 def test_the_far_end_of_the_grid_is_tried_early(monkeypatch):
-    monkeypatch.setattr("identities.checking.survey.LOOK_AHEAD_AFTER", 0)
+    monkeypatch.setattr("identities.checking.pacing.LOOK_AHEAD_AFTER", 0)
     with pytest.raises(InputError, match=r"index of a family \(2,000\) at n=5000"):
         try_formula("B(n) = B(n)", n="0..5000", seconds=1000)
 
 
 def test_a_grid_that_would_run_too_long_is_refused(monkeypatch):
-    monkeypatch.setattr("identities.checking.survey.LOOK_AHEAD_AFTER", 0)
+    monkeypatch.setattr("identities.checking.pacing.LOOK_AHEAD_AFTER", 0)
     monkeypatch.setattr(limits, "GRID_FACTOR", 1e-9)
     with pytest.raises(InputError, match="work on the whole grid"):
         try_formula("n = n")

@@ -4,7 +4,7 @@ from typing import Annotated
 from typer import Option, echo
 
 from identities.checking.grid import Grid
-from identities.checking.verdict import judge
+from identities.checking.identity import judge
 from identities.cli import options
 from identities.cli.batch import for_each
 from identities.corpus import CORPUS

@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Argument, echo
 
 from identities.checking.grid import Grid
-from identities.checking.survey import allowance
+from identities.checking.pacing import allowance
 from identities.cli import formula_options, options
 from identities.cli.batch import progress
 from identities.parallel import run_all

@@ -5,8 +5,8 @@ from typing import Annotated
 from typer import Argument, Option, echo
 
 from identities.checking.grid import Grid
+from identities.checking.pacing import allowance
 from identities.checking.reading import conventions_named, read
-from identities.checking.survey import allowance
 from identities.checking.trial import Trial, run_trial
 from identities.cli import formula_options, options
 from identities.cli.formula_file import read_lines
