@@ -12,8 +12,8 @@ from identities.checking.verdict import LinkResult, count
 from identities.corpus import CORPUS
 from identities.report import payload
 from identities.report.terminal import labels
-from identities.source.finding import Finding, Status
-from identities.source.lexer import Place
+from identities.source.revision.finding import Finding, Status
+from identities.source.tex.lexer import Place
 
 # In the order of the report: what matters most comes last, where the eye lands.
 _HEADINGS: dict[Status, tuple[str, str | None]] = {

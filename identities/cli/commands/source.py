@@ -10,9 +10,9 @@ from identities.cli import formula_options, options
 from identities.cli.batch import progress
 from identities.parallel import run_all
 from identities.report.revision import revision_json, revision_report
-from identities.source.claims import Claim
-from identities.source.document import read_document
-from identities.source.judging import judge_claim
+from identities.source.revision.claims import Claim
+from identities.source.revision.document import read_document
+from identities.source.revision.judging import judge_claim
 
 
 def command(

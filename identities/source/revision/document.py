@@ -8,13 +8,13 @@ from identities.checking.identity import Identity
 from identities.corpus import CORPUS
 from identities.errors import InputError
 from identities.formula import tree as t
-from identities.source.alignment import SAME, Pairing, align, is_diagram, scores
-from identities.source.claims import Claim, claim_of
-from identities.source.displays import Display, find_displays
-from identities.source.finding import Finding
-from identities.source.lexer import Place
-from identities.source.macros import expanded_tokens
-from identities.source.symbols import EQUALS, Symbol, Unreadable, to_symbols
+from identities.source.revision.alignment import SAME, Pairing, align, is_diagram, scores
+from identities.source.revision.claims import Claim, claim_of
+from identities.source.revision.finding import Finding
+from identities.source.tex.displays import Display, find_displays
+from identities.source.tex.lexer import Place
+from identities.source.tex.macros import expanded_tokens
+from identities.source.tex.symbols import EQUALS, Symbol, Unreadable, to_symbols
 
 MAX_DISPLAYS = 2_000
 _SURELY_THIS_PAPER = 20  # equations in common; with fewer, they must be half of the file's

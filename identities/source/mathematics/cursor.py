@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NoReturn
 
-from identities.source.symbols import Symbol, Unreadable
+from identities.source.tex.symbols import Symbol, Unreadable
 
 CLOSING = {"(": ")", "[": "]", "\\{": "\\}", "{": "}", "\\lfloor": "\\rfloor"}
 

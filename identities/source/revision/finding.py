@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from identities.checking.verdict import LinkResult
-from identities.source.lexer import Place
-from identities.source.ranges import Range
+from identities.source.revision.ranges import Range
+from identities.source.tex.lexer import Place
 
 Match = Literal["printed", "corrected", "neither"]
 Status = Literal[

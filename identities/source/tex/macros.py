@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from identities.errors import InputError
-from identities.source.decoding import read_text
-from identities.source.lexer import Place, Stream, Token, spelled, tokenize
+from identities.source.tex.decoding import read_text
+from identities.source.tex.lexer import Place, Stream, Token, spelled, tokenize
 
 MAX_EXPANSION = 100_000  # tokens that one use of a macro may produce
 MAX_TOKENS = 1_000_000  # tokens that all macros and inputs together may produce

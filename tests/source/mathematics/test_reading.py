@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from identities.formula.parser import parse_statement
 from identities.formula.text import chains_text
-from identities.source.clauses import read
-from identities.source.lexer import tokenize
-from identities.source.shape import chains_shape
-from identities.source.symbols import Unreadable, to_symbols
+from identities.source.mathematics.clauses import read
+from identities.source.revision.shape import chains_shape
+from identities.source.tex.lexer import tokenize
+from identities.source.tex.symbols import Unreadable, to_symbols
 
 LOCAL = ("f", "g", "finv", "psi", "x")
 

@@ -8,9 +8,9 @@ from collections.abc import Collection
 from identities.evaluation.functions import functions
 from identities.families.triangles import TRIANGLES
 from identities.formula import tree as t
-from identities.source.cursor import is_letter
-from identities.source.expressions import FACTORIAL_POWERS, Expressions
-from identities.source.symbols import Symbol
+from identities.source.mathematics.cursor import is_letter
+from identities.source.mathematics.expressions import FACTORIAL_POWERS, Expressions
+from identities.source.tex.symbols import Symbol
 
 _VARIABLES = t.FORMAL | {"d", "a"}
 _INVERSES = (("^", "{", "[", "-", "1", "]", "}"), ("^", "{", "-", "1", "}"))

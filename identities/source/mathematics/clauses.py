@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from identities.algebra import limits
 from identities.errors import LimitExceeded
 from identities.formula import tree as t
-from identities.source.cursor import is_letter
-from identities.source.names import Names
-from identities.source.shape import chains_shape, shape
-from identities.source.symbols import COMPARISONS, EQUALS, RELATIONS, WIDE, Symbol
+from identities.source.mathematics.cursor import is_letter
+from identities.source.mathematics.names import Names
+from identities.source.revision.shape import chains_shape, shape
+from identities.source.tex.symbols import COMPARISONS, EQUALS, RELATIONS, WIDE, Symbol
 
 CONTINUED = t.Name("the side before")  # the first side of a display that starts with "="
 

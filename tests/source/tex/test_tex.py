@@ -5,9 +5,9 @@ import gzip
 import pytest
 
 from identities.errors import InputError
-from identities.source.displays import find_displays
-from identities.source.lexer import spelled
-from identities.source.macros import expanded_tokens
+from identities.source.tex.displays import find_displays
+from identities.source.tex.lexer import spelled
+from identities.source.tex.macros import expanded_tokens
 
 
 @pytest.fixture

@@ -9,9 +9,9 @@ from identities.checking.grid import Grid
 from identities.formula import tree as t
 from identities.formula.parser import parse_range
 from identities.formula.text import chains_text
-from identities.source.clauses import read_range
-from identities.source.displays import Display
-from identities.source.symbols import Unreadable, to_symbols
+from identities.source.mathematics.clauses import read_range
+from identities.source.tex.displays import Display
+from identities.source.tex.symbols import Unreadable, to_symbols
 
 Conditions = tuple[t.Chain, ...]
 Origin = Literal["file", "file and corpus", "corpus", "nowhere"]

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from identities import corpus
-from identities.source.claims import Claim
-from identities.source.document import read_document
+from identities.source.revision.claims import Claim
+from identities.source.revision.document import read_document
 
 PAPER = os.environ.get("PAPER")
 pytestmark = pytest.mark.skipif(not PAPER, reason="PAPER does not name the paper's LaTeX source")

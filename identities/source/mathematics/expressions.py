@@ -6,8 +6,8 @@ from functools import reduce
 
 from identities.algebra import limits
 from identities.formula import tree as t
-from identities.source.cursor import CLOSING, Cursor, is_digit, is_letter
-from identities.source.symbols import RELATIONS, WIDE, Symbol
+from identities.source.mathematics.cursor import CLOSING, Cursor, is_digit, is_letter
+from identities.source.tex.symbols import RELATIONS, WIDE, Symbol
 
 _BIG: dict[str, type[t.Sum | t.Product]] = {"\\sum": t.Sum, "\\prod": t.Product}
 _OPENERS = ("(", "[", "\\{", "\\left.", "\\lfloor", "\\frac", "\\binom", "\\sqrt", "\\int", *_BIG)

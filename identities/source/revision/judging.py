@@ -12,10 +12,10 @@ from identities.checking.verdict import LinkResult, link_result
 from identities.corpus import CORPUS
 from identities.errors import InputError, LimitExceeded
 from identities.formula.text import chains_text
-from identities.source import ranges
-from identities.source.claims import Claim
-from identities.source.finding import Finding, Status
-from identities.source.offers import offers
+from identities.source.revision import ranges
+from identities.source.revision.claims import Claim
+from identities.source.revision.finding import Finding, Status
+from identities.source.revision.offers import offers
 
 _OFFER = "in a sum taken with each of the two limits that it offers"
 

@@ -7,9 +7,9 @@ from identities.checking.identity import Identity
 from identities.checking.statement import Statement
 from identities.formula import tree as t
 from identities.formula.parser import parse_definition
-from identities.source.clauses import CONTINUED, Reading, read
-from identities.source.shape import chains_shape, shape
-from identities.source.symbols import Symbol
+from identities.source.mathematics.clauses import CONTINUED, Reading, read
+from identities.source.revision.shape import chains_shape, shape
+from identities.source.tex.symbols import Symbol
 
 
 @cache

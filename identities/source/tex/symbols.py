@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from identities.algebra import limits
 from identities.errors import InputError
-from identities.source.lexer import Place, Stream, Token
+from identities.source.tex.lexer import Place, Stream, Token
 
 EQUALS = ("=", ":=", "=:")
 COMPARISONS = ("<=", "<", ">=", ">", "!=")

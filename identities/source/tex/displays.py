@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from identities.errors import InputError
-from identities.source.lexer import Place, Stream, Token, spelled
+from identities.source.tex.lexer import Place, Stream, Token, spelled
 
 _ENVIRONMENT = re.compile(
     r"\\begin\{((equation|multline|displaymath|eqnarray|align|flalign|alignat|gather)(\*?))\}"

@@ -10,9 +10,9 @@ from itertools import pairwise
 
 from identities.checking.identity import Identity
 from identities.formula.text import chains_text, to_text
-from identities.source.clauses import CONTINUED
-from identities.source.comparison import read_as, same_formula
-from identities.source.symbols import EQUALS, Symbol, Unreadable
+from identities.source.mathematics.clauses import CONTINUED
+from identities.source.revision.comparison import read_as, same_formula
+from identities.source.tex.symbols import EQUALS, Symbol, Unreadable
 
 # Likeness runs from 0 to 1. The less the order of the displays says, the more of it is asked for.
 IN_PLACE, NEARBY, ANYWHERE = 0.3, 0.5, 0.7

@@ -8,12 +8,12 @@ from identities.errors import IllFormed, InputError
 from identities.formula import tree as t
 from identities.formula.parser import parse_range
 from identities.formula.text import chains_text, to_text
-from identities.source import ranges
-from identities.source.clauses import Reading
-from identities.source.comparison import read_as, same_formula
-from identities.source.displays import Display
-from identities.source.finding import Finding, Match
-from identities.source.symbols import Symbol, Unreadable
+from identities.source.mathematics.clauses import Reading
+from identities.source.revision import ranges
+from identities.source.revision.comparison import read_as, same_formula
+from identities.source.revision.finding import Finding, Match
+from identities.source.tex.displays import Display
+from identities.source.tex.symbols import Symbol, Unreadable
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""A version of the paper, held against the corpus."""
