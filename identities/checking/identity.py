@@ -74,6 +74,8 @@ class Identity:
     after: int | None = None  # the equation that a claim or citation follows
     erratum: Erratum | None = None
     note: str = ""  # on how the page was read
+    edge: str = ""  # the convention that it needs at an edge, or why our range leaves one out
+    caveat: str = ""  # why a pass says nothing about the code of a family that it names
     slips: tuple[str, ...] = ()  # cosmetic, in the display or the text around it
     references: tuple[str, ...] = ()  # wrong cross-references there
     topic: str = ""
@@ -91,6 +93,12 @@ class Identity:
     def label(self) -> str:
         """`(143)`, or the id of a claim."""
         return self.id if self.number is None else f"({self.number})"
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Every remark on it that is no erratum."""
+        remarks = (self.note, self.edge, self.caveat, *self.slips, *self.references)
+        return tuple(filter(None, remarks))
 
     def _statement(self, text: str, where: str) -> Statement:
         text = " ".join(text.split())

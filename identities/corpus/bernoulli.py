@@ -2,6 +2,8 @@
 
 from identities.checking.identity import Erratum, Identity, Topic
 
+_SCALED = "B(d;n) is computed by this scaling. (46) and (48) check it by other routes."
+
 TOPIC = Topic(
     "bernoulli",
     "Bernoulli polynomials and the Faulhaber formula",
@@ -42,7 +44,7 @@ TOPIC = Topic(
         where="n >= 0", uses=(114,)),
     Identity(51, "The e.g.f. of the generalized Bernoulli polynomials",
         "EB(d,a;t,x) = (d*t*exp(a*t)/(exp(d*t) - 1))*exp(x*t)",
-        uses=(48, 49)),
+        uses=(48, 49, "bernoulli-egf-products")),
     Identity("bernoulli-appell", "The generalized Bernoulli polynomials are of Appell type",
         "[x^m] B(d,a;n,x) = (n!/m!)*[t^n] (d*t*exp(a*t)/(exp(d*t) - 1))*t^m",
         where="0 <= m <= n", uses=(51,)),
@@ -51,7 +53,7 @@ TOPIC = Topic(
         where="n >= 0", kind="definition", uses=(53,)),
     Identity(53, "The one-parameter Bernoulli numbers",
         "B(d;n) := B(d,0;n) = d^n*B(n)",
-        where="n >= 0", uses=(47,)),
+        where="n >= 0", uses=(47,), caveat=_SCALED),
     Identity("bernoulli-convolution", "The sequence whose convolution removes a",
         "B(d;n) = Sum_{m=1..n} binomial(n,m)*B(d,a;n-m)*(-a^m)",
         where="n >= 0", uses=(53,),
@@ -66,10 +68,10 @@ TOPIC = Topic(
         where="n >= 0", uses=(55,)),
     Identity(55, "The e.g.f. of the one-parameter numbers",
         "(d*t*exp(a*t)/(exp(d*t) - 1))*exp(-a*t) = d*t/(exp(d*t) - 1) = EB(d,0;t) =: EB(d;t)",
-        uses=(48,)),
+        uses=(48, 53)),
     Identity(56, "The e.g.f. of the one-parameter polynomials",
         "EB(d;t,x) = (d*t/(exp(d*t) - 1))*exp(x*t) = EB(d,0;t,x)",
-        uses=(51, 52)),
+        uses=(51, 52, 55)),
     Identity(57, "The generalized Faulhaber formula",
         """PS(d,a;n,m) = (1/(d*(n+1)))*(B(d;n+1,a+d*(m+1)) - B(d;n+1,d)
                                         - B(d;n+1,a) + B(d;n+1,0) + d*delta(n,0))""",
@@ -77,5 +79,5 @@ TOPIC = Topic(
         slips=("B(d,n+1,x=0) has a comma for its semicolon, here and in the lines around it.",)),
     Identity("bernoulli-at-zero", "The constant term in the Faulhaber formula",
         "B(d;n+1,0) = B(d;n+1) = d^(n+1)*B(n+1)",
-        where="n >= 0", uses=(52, 53)),
+        where="n >= 0", uses=(52, 53), caveat=_SCALED),
 )  # fmt: skip

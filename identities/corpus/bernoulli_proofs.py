@@ -1,6 +1,7 @@
 """Section 2 B, equations (112)-(126): the proofs about Bernoulli numbers and Faulhaber."""
 
 from identities.checking.identity import Erratum, Identity, Topic
+from identities.corpus.symbols import ANY_NUMBERS
 from identities.formula.conventions import Convention
 
 _SEQUENCE_C = ("C_n = arbitrary", "calC(t) = Sum_{n>=0} C_n*t^n/n!")
@@ -46,6 +47,7 @@ TOPIC = Topic(
            = Sum_{m=0..n} binomial(n,m)*d^m*B(m)*Sum_{p=0..n-m} binomial(n-m,p)*x^((n-m)-p)*a^p
            = Sum_{m=0..n} binomial(n,m)*d^m*B(m)*(a + x)^(n-m)""",
         where="n >= 0", conventions=(Convention.MERGED_POWERS,),
+        edge="At a = 0 we merge the powers of a first, as the paper does in (69).",
         uses=(47, 49, "trinomial-revision")),
     Identity("bernoulli-egf-products", "The e.g.f. of the polynomials as a product, in two ways",
         """EB(d,a;t)*exp(x*t) = d*t*exp((a+x)*t)/(exp(d*t) - 1)
@@ -95,7 +97,7 @@ TOPIC = Topic(
         """d*(n+1)*G1(d,a;n,x) = Sum_{k=1..n+1} binomial(n+1,k)*B(d;n+1-k)
                *(Sum_{m=1..k} S2(d,a;k,m)*m!*(x^(m-1)/(1-x)^(m+1)) + a^k/(x*(1-x)))
            =: d*(n+1)*G11(d,a;n,x) + d*(n+1)*G12(d,a;n,x)""",
-        where="n >= 0", uses=(119,),
+        where="n >= 0", uses=("S2-first-column",),
         let=("G1(d,a;n,x) = (1/(d*(n+1)))*Sum_{k=0..n} binomial(n+1,k)*B(d;k)"
              "*Sum_{m=0..n+1-k} S2(d,a;n+1-k,m)*m!*x^(m-1)/(1-x)^(m+1)",
              _G11,
@@ -109,10 +111,10 @@ TOPIC = Topic(
                *Sum_{k=m..n+1} binomial(n+1,k)*B(d;n+1-k)*S2(d,a;k,m)*m!
            = Sum_{m=0..n} (x^m/(1-x)^(m+2))*(1/(d*(n+1)))
                *Sum_{k=m+1..n+1} binomial(n+1,k)*B(d;n+1-k)*S2(d,a;k,m+1)*(m+1)!""",
-        where="n >= 0", let=(_G11,), uses=(120,)),
+        where="n >= 0", let=(_G11,), uses=(120,), caveat=ANY_NUMBERS.format("B and S2")),
     Identity("convolution-egf", "The e.g.f. of the inner sum of (122)",
         "Sum_{n>=0} C_n*t^n/n! = EB(d;t)*ES2Col(d,a;t,m+1)*(m+1)! and C_0 = 0",
-        where="m >= 0", let=(_CONVOLUTION,), uses=(122,),
+        where="m >= 0", let=(_CONVOLUTION,), caveat=ANY_NUMBERS.format("B and S2"),
         slips=("S2(d,a,k,m+1) has a comma for its semicolon.",)),
     Identity(123, "The e.g.f. of the inner sum of (122), simplified",
         "(d*t/(exp(d*t) - 1))*exp(a*t)*(exp(d*t) - 1)^(m+1) = d*t*exp(a*t)*(exp(d*t) - 1)^m",

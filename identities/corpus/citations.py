@@ -80,7 +80,7 @@ TOPIC = Topic(
     _sequence("A157817/A141459", 112, "B(4,1;n)"),
     _sequence("A157866/A288872", 112, "B(5,1;n)"),
     Identity("A157833/A288872", "B(5,2;n) in the OEIS",
-        "B(5,2;n) = A157833(n)/A288872(n)", where="0 <= n <= 15", after=112,
+        "B(5,2;n) = A157833(n)/A288872(n)", where="0 <= n <= 22", after=112,
         note="The page cites the two A-numbers for numerator and denominator.",
         erratum=Erratum(
             printed="A157833", corrected="A157883", witness=dict(n=1), severity="citation",

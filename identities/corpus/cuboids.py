@@ -15,8 +15,9 @@ TOPIC = Topic(
         where="0 <= m <= n <= 8", after=69, note=_ENUMERATED),
     Identity("stirling2-cuboid-count", "The number of cuboids for the ordinary S2",
         "cuboids(1,0;m+1,n-m) = binomial(n-1,m-1)",
-        where="1 <= m <= n <= 8", after=69,
-        note=f"The text takes the edges from 1, ..., m, so m >= 1. {_ENUMERATED}"),
+        where="0 <= m <= n <= 8 and n >= 1", after=69, note=_ENUMERATED,
+        edge="No range is printed for multichoose(m,n-m) = binomial(n-1,m-1), and it holds for "
+             "n >= 1. At n = m = 0 the left side is 1 and the right side is 0."),
     Identity("example-Ia", "Two lines",
         """S2hat(1,0;3,2) = S2(3,2) = 3 = volume(1,0;3,1)
            and cuboids(1,0;3,1) = binomial(2,1) = 2""",
@@ -73,7 +74,6 @@ TOPIC = Topic(
         "ES1phatCol(d,d-1;x,0) = (1 - d*x)^(-(d-1)/d) = D_x[1 - (1 - d*x)^(1/d)]",
         after=69, uses=(60,),
         note="The text states the last step with an indefinite integral.",
-        slips=("Adding 1 after the integration is right for the antiderivative -(1 - d*x)^(1/d). "
-               "With the integral from 0, as in (77), (113) and (132), nothing is added.",
-               "The integrand there is named gS1phat, which is not defined; it is ES1phatCol.")),
+        slips=("In the second remark on trees, the integrand gS1phat is not defined; it is "
+               "ES1phatCol(d,d-1;x,0).",)),
 )  # fmt: skip

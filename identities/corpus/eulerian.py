@@ -1,7 +1,7 @@
 """Section 1 A, equations (23)-(41): the reordering identity and the Eulerian numbers."""
 
 from identities.checking.identity import Erratum, Identity, Topic
-from identities.corpus.symbols import REORDERED, REORDERED_POWER_SUMS
+from identities.corpus.symbols import ONLY_A_NAME, REORDERED, REORDERED_POWER_SUMS
 from identities.formula.conventions import Convention
 
 _BY_24 = ("b_{n;j} = arbitrary", "a_{n;i} = Sum_{j=0..i} (-1)^(i-j)*binomial(n-j,i-j)*b_{n;j}")
@@ -20,21 +20,20 @@ TOPIC = Topic(
         where="0 <= j <= n", let=REORDERED, uses=(24, 90)),
     Identity(26, "The o.g.f. of the powers over one denominator",
         "GP(d,a;n,x) = (1/(1-x)^(n+1))*PrEu(d,a;n,x)",
-        where="n >= 0", uses=(21, 23, 27, 28)),
+        where="n >= 0", uses=(21, 23, 24, 27, 28)),
     Identity(27, "The numerator of the o.g.f. of the powers",
         "PrEu(d,a;n,x) = Sum_{k=0..n} rEu(d,a;n,k)*x^k",
-        where="n >= 0", kind="definition"),
-    Identity(28, "The Eulerian numbers from S2",
+        where="n >= 0", kind="definition", uses=(28,), caveat=ONLY_A_NAME),
+    Identity(28, "The Eulerian numbers, defined from S2",
         "rEu(d,a;n,k) = Sum_{j=0..k} (-1)^(k-j)*binomial(n-j,k-j)*S2(d,a;n,j)*j!",
-        where="0 <= k <= n", uses=(21, 24)),
+        where="0 <= k <= n", kind="definition", uses=(9,)),
     Identity(29, "S2 from the Eulerian numbers",
         "S2(d,a;n,m)*m! = Sum_{k=0..m} binomial(n-k,m-k)*rEu(d,a;n,k)",
         where="0 <= m <= n", uses=(25, 28),
         slips=("S2(d.a;n,m) has a full stop for its first comma, here and in the proof of (26).",)),
     Identity(30, "Explicit form of the Eulerian numbers",
         "rEu(d,a;n,k) = Sum_{j=0..k} (-1)^(k-j)*binomial(n+1,k-j)*(a + d*j)^n",
-        where="0 <= k <= n", uses=(92,),
-        references=("The sentence before it cites (23); the proof inserts (11) into (28).",)),
+        where="0 <= k <= n", uses=(92,)),
     Identity(31, "The Eulerian numbers from the ordinary ones",
         """rEu(d,a;n,k) = Sum_{m=0..n} binomial(n,m)*a^(n-m)*d^m
                          *Sum_{p=0..k} (-1)^(k-p)*binomial(n-m,k-p)*rEu(m,p)""",
@@ -42,10 +41,10 @@ TOPIC = Topic(
     Identity(32, "Three-term recurrence of the Eulerian numbers",
         "rEu(d,a;n,m) = (d*(n-m) + (d-a))*rEu(d,a;n-1,m-1) + (a + d*m)*rEu(d,a;n-1,m)",
         where="n >= 1 and 0 <= m <= n", uses=(97, 98, 99),
-        note="The family is computed by this recurrence. (28) and (30) check it by other routes."),
+        caveat="rEu is computed by this recurrence. (28) and (30) check it by other routes."),
     Identity(33, "The row polynomials of the Eulerian numbers",
         "PrEu(d,a;n,x) := Sum_{m=0..n} rEu(d,a;n,m)*x^m",
-        where="n >= 0", kind="definition"),
+        where="n >= 0", kind="definition", uses=(28,), caveat=ONLY_A_NAME),
     Identity("S2fac-scaling", "S2fac is S2 times m!",
         "S2fac(d,a;n,m) := S2(d,a;n,m)*m!",
         where="0 <= m <= n", kind="definition"),
@@ -67,7 +66,7 @@ TOPIC = Topic(
         uses=(35,)),
     Identity("Eu-reversal", "Eu[d,1] is rEu[d,d-1]",
         "Eu(d,1;n,m) = rEu(d,d-1;n,m)",
-        where="0 <= m <= n", let=("Eu(d,a;n,m) = rEu(d,a;n,n-m)",),
+        where="0 <= m <= n", let=("Eu(d,a;n,m) = rEu(d,a;n,n-m)",), uses=("rEu-row-reversal",),
         note="The text calls the parameter k."),
     Identity("partial-sums-ogf", "The o.g.f. of partial sums",
         "GPS(d,a;n,x) = GPS(d,a;n,x)*(1/(1-x))",
@@ -86,15 +85,17 @@ TOPIC = Topic(
         where="n >= 0", let=_BY_24, uses=(23,)),
     Identity(38, "The sequence a for the power sums",
         "a_{n+1;i} = rEu(d,a;n,i) = Sum_{p=0..i} (-1)^(i-p)*binomial(n+1,i-p)*(a + d*p)^n",
-        where="n >= 0 and 0 <= i <= n+1", let=REORDERED_POWER_SUMS, uses=(30, 36, 37)),
+        where="n >= 0 and 0 <= i <= n+1", let=REORDERED_POWER_SUMS, uses=(30, 37)),
     Identity("last-a-vanishes", "The last term of the sequence a is 0",
         "a_{n+1;n+1} = 0",
-        where="n >= 0", let=REORDERED_POWER_SUMS, uses=(38,)),
+        where="n >= 0", let=REORDERED_POWER_SUMS, uses=(27, 38)),
     Identity(39, "The sequence b for the power sums",
         "b_{n+1;j} = S2(d,a;n,j)*j! + S2(d,a;n,j-1)*(j-1)! =: SigmaS2(d,a;n,j)",
         where="n >= 0 and 0 <= j <= n+1", uses=(104, 107, 108),
         let=(*REORDERED_POWER_SUMS, "SigmaS2(d,a;n,j) = j!*[t^j] exp(-t)*EPS(d,a;n,t)"),
         conventions=(Convention.VANISHING_FACTOR,),
+        edge="At j = 0 the term S2(d,a;n,-1)*(-1)! counts as 0, as the paper says after (108). "
+             "(40) has the same term.",
         note="The page writes b with the arguments (d,a)."),
     Identity(40, "The e.g.f. of the power sums in terms of S2",
         "EPS(d,a;n,t) = exp(t)*SigmaS2(d,a;n,j)*(t^j/j!)",

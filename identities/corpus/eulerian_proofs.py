@@ -94,6 +94,7 @@ TOPIC = Topic(
            = (1/(n+1))*(d*j*(n+1) + a*(n+1)) = a + d*j""",
         where="n >= 1 and 0 <= j <= m <= n", uses=(98,),
         conventions=(Convention.RECIPROCAL_FACTORIAL,),
+        edge="At j = m it divides by (-1)!, and we take 1/(-1)! as 0.",
         let=("bracket = -(d*(n-m) + (d-a))*(binomial(n,m-1-j)/binomial(n+1,m-j))"
              " + (a + d*m)*(binomial(n,m-j)/binomial(n+1,m-j))",)),
     Identity(100, "The o.g.f. of the powers in terms of PS2fac",

@@ -2,6 +2,7 @@
 
 from identities.checking.identity import Erratum, Identity, Topic
 from identities.checking.statement import Case
+from identities.corpus.symbols import ANY_NUMBERS
 from identities.formula.conventions import Convention
 
 # Lagrange's theorem evaluates phi and f at the number a, which a formal series does not allow.
@@ -41,6 +42,7 @@ TOPIC = Topic(
                *D_t^(m-k)[(1/psi(t))^m]|_{t=0}""",
         where="k >= 0", let=(f"x(y) = {_INVERSE}",), cases=_PSI, uses=(163,),
         conventions=(Convention.VANISHING_FACTOR,),
+        edge="A term with a negative power of t has a factor 0, and we take it as 0 at t = 0.",
         erratum=Erratum(
             where="k >= 1", witness=dict(seed=0, k=0), severity="edge",
             why="At k = 0 the last sum has the term m = 0, which is 1, so the last line counts "
@@ -86,7 +88,7 @@ TOPIC = Topic(
              "A(d,a;t,r) = r!*ES2hatCol(d,a;-t,r)/(-t)^r")),
     Identity(172, "The derivatives of the series A",
         "D_t^p[A(d,a;t,r)]|_{t=0} = (r!*p!/(p+r)!)*(-1)^p*S2hat(d,a;p+r,r)",
-        where="p >= 0 and r >= 0", uses=(171,),
+        where="p >= 0 and r >= 0", uses=(171,), caveat=ANY_NUMBERS.format("S2hat"),
         let=("A(d,a;t,r) = Sum_{n>=r} (-1)^(n-r)*S2hat(d,a;n,r)*r!*t^(n-r)/n!",)),
     Identity(173, "The derivatives of the powers of psi",
         """D_t^(m-k)[psi(d;t)^r]|_{t=0}

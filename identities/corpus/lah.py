@@ -2,7 +2,7 @@
 
 from identities.checking.identity import Erratum, Identity, Topic
 from identities.checking.statement import Case
-from identities.corpus.symbols import INVERSE, LAH_PAIR
+from identities.corpus.symbols import INVERSE, LAH_PAIR, ONLY_A_NAME
 
 _PRODUCT = (
     "A(n,m) = (n!/m!)*[t^n] g1(t)*f1(t)^m",
@@ -75,7 +75,7 @@ TOPIC = Topic(
         references=("The sentence before it cites the column e.g.f. as (114); it is (141).",)),
     Identity("lah-column-egf", "The column e.g.f. of L as a sum",
         "ELCol(d,a;t,m) := Sum_{n>=m} L(d,a;n,m)*(t^n/n!)",
-        where="m >= 0", kind="definition"),
+        where="m >= 0", kind="definition", caveat=ONLY_A_NAME),
     Identity(145, "A differential recurrence for the column e.g.f. of L",
         "(1 - d*t)^2*D_t[ELCol(d,a;t,m)] = 2*a*(1 - d*t)*ELCol(d,a;t,m) + ELCol(d,a;t,m-1)",
         where="m >= 0", uses=(141,)),
@@ -100,7 +100,9 @@ TOPIC = Topic(
         let=("gL(t) = (1 - d*t)^(-2*a/d)", "fL(t) = t/(1 - d*t)"), uses=(127, 140)),
     Identity(151, "The inverse of L is L with signs",
         "Linv(d,a;n,m) = (-1)^(n-m)*L(d,a;n,m)",
-        where="n >= m >= 0", uses=(150,)),
+        where="n >= m >= 0", uses=(150,),
+        let=("Linv(d,a;n,m) = (n!/m!)*[t^n] (1 + d*t)^(-2*a/d)*(t/(1 + d*t))^m",),
+        note="The left side is read off the Sheffer pair (150)."),
     Identity("lah-inverse", "Linv is the inverse of L, and is L at -d and -a",
         "L[d,a]^(-1) = Linv[d,a] = L[-d,-a]",
         uses=(150,), note="The text says this in words."),

@@ -5,7 +5,7 @@ from identities.corpus.symbols import INVERSE, S2_PAIR, SHEFFER_PAIRS
 
 _EP = ("Ep(t,m) = ES1phatCol(d,a;t,m)",)
 _EXPONENTIAL = "The page writes the coefficient as [x^n/n!]."
-_LEMMA_8 = "No range is printed; this is the range of Lemma 8, to which it leads."
+_LEMMA_8 = "No range is printed, and we take m >= 1, as in Lemma 8, to which it leads."
 
 TOPIC = Topic(
     "sheffer",
@@ -56,10 +56,10 @@ TOPIC = Topic(
            = Sum_{n>=0} (t^(n+1)/(n+1)!)*S1phat(d,a;n,m-1)
              + Sum_{n>=0} (t^(n+1)/(n+1)!)*(d*(n+1) - (d-a))*S1phat(d,a;n,m)
            = Integral_t(Ep(t,m-1)) + d*t*Ep(t,m) - (d-a)*Integral_t(Ep(t,m))""",
-        where="m >= 1", let=_EP, note=_LEMMA_8),
+        where="m >= 1", let=_EP, edge=_LEMMA_8),
     Identity(133, "An integral equation for the column e.g.f. of S1phat",
         "(1 - d*t)*Ep(t,m) = Integral_t(Ep(t,m-1) - (d-a)*Ep(t,m))",
-        where="m >= 1", let=_EP, uses=(132,), note=_LEMMA_8),
+        where="m >= 1", let=_EP, uses=(132,), edge=_LEMMA_8),
     Identity(134, "The e.g.f. of the row polynomials of S1phat",
         """EPS1phat(d,a;t,x) := Sum_{n>=0} PS1phat(d,a;n,x)*(t^n/n!)
            = (1 - d*t)^(-a/d)*exp(x*(-(1/d)*log(1 - d*t))) = (1 - d*t)^(-(x+a)/d)""",

@@ -14,7 +14,8 @@ TOPIC = Topic(
         where="0 <= m <= n", uses=(58,)),
     Identity("S1phat-scaling", "S1phat is S1p with scaled rows",
         "S1phat(d,a;n,m) := d^n*S1p(d,a;n,m) and S1phat(d,a;n,n) = 1",
-        where="0 <= m <= n", kind="definition", uses=("S1p-unsigned",)),
+        where="0 <= m <= n", kind="definition", uses=("S1p-unsigned",),
+        caveat="S1p is computed by this scaling. (129) and (130) check both by other routes."),
     Identity(59, "S1 and S1phat as Sheffer matrices",
         """S1[d,a] = Sheffer(1/(1+x)^(a/d), (1/d)*log(1+x))
            and S1phat[d,a] = Sheffer(1/(1 - d*x)^(a/d), -(1/d)*log(1 - d*x))""",
@@ -35,7 +36,7 @@ TOPIC = Topic(
     Identity(61, "Three-term recurrence of S1phat",
         "S1phat(d,a;n,m) = S1phat(d,a;n-1,m-1) + (d*n - (d-a))*S1phat(d,a;n-1,m)",
         where="n >= 1 and 0 <= m <= n", uses=(131, 133),
-        note="The family is computed by this recurrence. (59) and (60) check it by other routes."),
+        caveat="S1phat is computed by this recurrence. (59) and (60) check it by other routes."),
     Identity(62, "The row polynomials of S1phat are rising factorials",
         "PS1phat(d,a;n,x) := Sum_{m=0..n} S1phat(d,a;n,m)*x^m = risefac(d,a;x,n)",
         where="n >= 0", uses=(63, 135),
@@ -56,7 +57,7 @@ TOPIC = Topic(
         where="n >= 0", uses=(63, "rising-factorial")),
     Identity(64, "S1phat as an elementary symmetric function",
         "S1phat(d,a;n,m) = sigma(d,a;n,n-m)",
-        where="0 <= m <= n", uses=(62, "vieta"),
+        where="0 <= m <= n", uses=(62, "vieta", "risefac-zeros"),
         note="The page lists the arguments a_0, ..., a_(n-1) of sigma, with a_j = a + j*d.",
         slips=("The upper index of sigma loses its brackets, before it and in its proof.",)),
     Identity("stirling1-symmetric", "The ordinary S1p from the symbols 1, ..., n-1",
@@ -65,7 +66,7 @@ TOPIC = Topic(
     Identity(65, "S1phat from the ordinary Stirling1 numbers",
         """S1phat(d,a;n,m) = Sum_{j=0..n-m} binomial(n-j,m)*S1p(n,n-j)*a^(n-m-j)*d^j
                            = Sum_{j=m..n} binomial(j,m)*S1p(n,j)*a^(j-m)*d^(n-j)""",
-        where="0 <= m <= n", uses=(156,)),
+        where="0 <= m <= n", uses=(62, 156)),
     Identity(66, "Recurrence of the row polynomials of S1phat",
         "PS1phat(d,a;n,x) = (x+a)*PS1phat(d,a;n-1,x+d)",
         where="n >= 1", uses=(159,)),
@@ -76,18 +77,15 @@ TOPIC = Topic(
     Identity(68, "The ordinary Schlömilch formula",
         """S1p(n,m) = (-1)^(n-m)*Sum_{k=0..n-m} (-1)^k*binomial(n+k-1,m-1)
                                                *binomial(2*n-m,n-m-k)*S2(n-m+k,k)""",
-        where="0 <= m <= n",
-        note="No range is printed. The range here is ours: the one on which (69) needs it.",
-        erratum=Erratum(
-            where="0 <= m <= n and n >= 1", witness=dict(n=0, m=0), severity="edge",
-            why="At n = m = 0 the only term holds binomial(-1,-1), which is 0 by the definition "
-                "that section 2 adopts, while S1p(0,0) = 1.",
-            consequence="(69) and (162) inherit the exception at n = 0.")),
+        where="0 <= m <= n and n >= 1",
+        edge="No range is printed, and it holds for n >= 1. At n = m = 0 its only term has the "
+             "factor binomial(-1,-1), which is 0 by the definition that section 2 adopts."),
     Identity(69, "The generalized Schlömilch formula",
         """S1phat(d,a;n,m) = a^(n-m)*Sum_{j=m..n} binomial(j,m)
                *Sum_{k=0..n-j} binomial(n-k-1,j-1)*binomial(2*n-j,n-j-k)*a^k
                *Sum_{l=0..n-j+k} (-1)^l*binomial(n-j+k,l)*a^(-l)*S2hat(d,a;l,k)""",
         where="n >= m >= 0", conventions=(Convention.MERGED_POWERS,), uses=(162,),
+        edge="At a = 0 the powers of a are merged first, as the paper says after it.",
         erratum=Erratum(
             printed="binomial(n-k-1,j-1)", corrected="binomial(n+k-1,j-1)",
             where="n >= m >= 0 and n >= 1", witness=dict(d=1, a=0, n=3, m=2), severity="result",
@@ -96,7 +94,7 @@ TOPIC = Topic(
             consequence="A boxed result gives wrong numbers. Its proof, (162), has the + sign.")),
     Identity("S1phat-a-zero", "S1phat at a = 0",
         "S1phat(d,0;n,m) = d^(n-m)*S1p(n,m)",
-        where="0 <= m <= n", uses=(69,)),
+        where="0 <= m <= n", uses=(68, 69)),
     Identity("S1phat-first-column", "The first column of S1phat",
         "S1phat(d,a;n,0) = risefac(d,a;0,n) = d^n*risefac(a/d,n)",
         where="n >= 0", uses=(62,)),

@@ -48,7 +48,8 @@ TOPIC = Topic(
         where="n >= 1", uses=(87, 158)),
     Identity(160, "Lemma 10: the ordinary Stirling2 numbers from the generalized ones",
         "S2(n,m) = ((-a)/d)^n*Sum_{k=0..n} (-1)^k*binomial(n,k)*a^(-k)*S2(d,a;k,m)",
-        where="n >= m >= 0", conventions=(Convention.MERGED_POWERS,), uses=(161,)),
+        where="n >= m >= 0", conventions=(Convention.MERGED_POWERS,), uses=(161,),
+        edge="At a = 0 we merge the powers of a first, as the paper does in (69)."),
     Identity("S2-column-rescaled", "The column e.g.f. of S2 from the ordinary one",
         "ES2Col(d,a;t,m) = exp(a*t)*ES2Col(d*t,m)",
         where="m >= 0", uses=(13, 18)),
@@ -59,12 +60,9 @@ TOPIC = Topic(
         """S1phat(d,a;n,m) = Sum_{j=m..n} binomial(j,m)*a^(j-m)*d^(n-j)*(-1)^(n-j)
                *Sum_{k=0..n-j} (-1)^k*binomial(n+k-1,j-1)*binomial(2*n-j,n-j-k)*((-a)/d)^(n-j+k)
                *Sum_{l=0..n-j+k} (-1)^l*binomial(n+k-j,l)*a^(-l)*d^k*S2hat(d,a;l,k)""",
-        where="n >= m >= 0", conventions=(Convention.MERGED_POWERS,), uses=(65, 68, 160),
-        note="No range is printed. The range here is ours: that of (69), which it proves.",
-        slips=("The sentence before it writes S1p(n j) without its comma.",),
-        erratum=Erratum(
-            where="n >= m >= 0 and n >= 1", witness=dict(d=1, a=0, n=0, m=0), severity="edge",
-            why="It inherits the exception of (68): at n = m = 0 its only term holds "
-                "binomial(-1,-1) = 0.",
-            consequence="(69) is not proved, and not true, at n = m = 0.")),
+        where="n >= m >= 0 and n >= 1", conventions=(Convention.MERGED_POWERS,),
+        uses=(65, 68, 160, "S2hat-scaling"),
+        edge="No range is printed, and like (68) it holds for n >= 1. At a = 0 we merge the powers "
+             "of a first.",
+        slips=("The sentence before it writes S1p(n j) without its comma.",)),
 )  # fmt: skip

@@ -55,22 +55,22 @@ TOPIC = Topic(
              + Sum_{k=0..m} (1/m!)*(-1)^(m-k)*binomial(m,k)*(a + d*m)*(a + d*k)^(n-1)
            = (1/m!)*Sum_{k=0..m} (-1)^(m-k)*binomial(m,k)
                *(-d*m*(binomial(m-1,k)/binomial(m,k)) + (a + d*m))*(a + d*k)^(n-1)""",
-        where="n >= 1 and 0 <= m <= n", uses=(10,),
+        where="n >= 1 and 0 <= m <= n",
         note="It puts the right side of (11) into the recurrence, in order to prove (11).",
         slips=("The sentence before it writes S(d,a;n,m) for S2(d,a;n,m).",)),
     Identity(75, "The bracket of (74)",
         "bracket = -d*(m/m)*(m-k) + (a + d*m) = a + d*k",
         where="0 <= k <= m", uses=(74,), conventions=(Convention.VANISHING_FACTOR,),
         let=("bracket = -d*m*(binomial(m-1,k)/binomial(m,k)) + (a + d*m)",),
-        note="The paper states this convention only after (108); using it here is our reading.",
-        slips=("At m = 0 the quotient m/m is 0/0; the factor m - k beside it is then 0.",)),
+        edge="At m = 0 the quotient m/m is 0/0. The factor m - k beside it is then 0, and we "
+             "take the product as 0."),
     Identity(76, "Three-term recurrence of S2fac",
         "S2fac(d,a;n,m) = m*d*S2fac(d,a;n-1,m-1) + (a + d*m)*S2fac(d,a;n-1,m)",
         where="n >= 1 and 0 <= m <= n", uses=(10, "S2fac-scaling"),
-        note="The family is computed by this recurrence. (34) and (100) check it by other routes."),
+        caveat="S2fac is computed by this recurrence. (34) and (100) check it by other routes."),
     Identity("S2fac-egf", "The e.g.f. of the row polynomials of S2fac",
         "EPS2fac(d,a;t,x) = exp(a*t)/(1 - (exp(d*t - 1)))",
-        uses=(13,), note="The page names the left side in words.",
+        uses=(13, "S2fac-scaling"), note="The page names the left side in words.",
         erratum=Erratum(
             printed="(exp(d*t - 1))", corrected="x*(exp(d*t) - 1)",
             witness=dict(d=1, a=0), severity="text",
@@ -84,7 +84,7 @@ TOPIC = Topic(
                         + (a + d*m)*Sum_{n>=1} S2(d,a;n-1,m)*(t^(n-1)/(n-1)!))
            = Integral_t(d*E(t,m-1) + (a + d*m)*E(t,m))""",
         where="m >= 1", let=(_E,), uses=(10,),
-        note="No range is printed; column 0 is the recurrence's input, given after (78).",
+        edge="No range is printed, and we take m >= 1: column 0 is the input, given after (78).",
         erratum=Erratum(
             printed="x^(n-1)", corrected="t^(n-1)",
             ill_formed="it mixes series in t and x", severity="misprint",

@@ -14,6 +14,9 @@ REORDERED_POWER_SUMS = (
     "b_{N;j} = Sum_{i=0..j} (-1)^(j-i)*binomial(j,i)*PS(d,a;N-1,i)",
 )
 
+ONLY_A_NAME = "It only gives a name, and both sides read the same numbers: it cannot test them."
+ANY_NUMBERS = "It is true of any numbers in place of {}, so it tests the step and not the numbers."
+
 INVERSE = "finv(y) = Reversion_y(f(y))"
 SHEFFER_ENTRY = "S(n,m) = (n!/m!)*[t^n] g(t)*f(t)^m"
 

@@ -122,6 +122,10 @@ def errata_document(results: Mapping[Identity, Result], grid: Grid) -> Document:
             "Wrong cross-references",
             items=[f"{place(i)}: {x}" for i in in_order for x in i.references],
         ),
+        Section(
+            "No faults: ranges and conventions at an edge",
+            items=[f"{place(i)}: {i.edge}" for i in in_order if i.edge],
+        ),
         Section("Cosmetic slips", items=[f"{place(i)}: {x}" for i in in_order for x in i.slips]),
     ]
     kinds = Counter(erratum.severity for _, erratum in errata)

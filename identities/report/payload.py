@@ -55,7 +55,7 @@ def result_json(identity: Identity, result: Result) -> Json:
             witness=result.witness and link_json(result.witness),
             problem=result.problem,
             conventions=[convention.key for convention in identity.printed.conventions],
-            notes=list(filter(None, (identity.note, *identity.slips, *identity.references))),
+            notes=list(identity.notes),
         ),
     }
 

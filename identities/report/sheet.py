@@ -90,8 +90,9 @@ def sheet(identity: Identity, result: Result, grid: Grid, latex: bool) -> str:
     lines.append(f"{'Verdict':14}{coloured(result.verdict)}: {evidence}")
     if identity.erratum:
         lines += _erratum(identity, identity.erratum, result, latex)
-    notes = (identity.note, *identity.slips, *identity.references)
-    lines += [field("Note", note) for note in notes if note]
+    lines += [
+        field("Caveat" if note == identity.caveat else "Note", note) for note in identity.notes
+    ]
     for name, others in (("Uses", CORPUS.uses(identity)), ("Used by", CORPUS.used_by(identity))):
         lines += [field(name, labels(others))] * bool(others)
     if identity.source and (below := errata_below(identity)):

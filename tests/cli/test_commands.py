@@ -123,7 +123,9 @@ def test_bad_input_gets_one_line_and_status_2(cli, arguments, cause):
 def test_show_says_what_rests_on_an_erratum(cli):
     (result,) = cli("show", 147, "--json").json["results"]
     assert (result["survive"], result["also_wrong"], result["uses"]) == (["153"], [], ["146"])
-    assert cli("show", 68, "--json").json["results"][0]["also_wrong"] == ["69", "162"]
+    assert cli("show", "S2hat-inverse-function", "--json").json["results"][0]["also_wrong"] == [
+        "86"
+    ]
     assert "errata in (72)" in cli("show", 8).out
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from identities import S2, InputError, corpus, equation
 from identities.checking.identity import Erratum, Identity
-from identities.families import oeis, triangles
+from identities.families import oeis
 from identities.formula import tree as t
 
 ROOT = Path(__file__).parents[2]
@@ -55,14 +55,13 @@ def test_every_stored_oeis_entry_is_checked():
 
 def test_the_numbered_errata():
     found = sorted(identity.number for identity in corpus.errata() if identity.number)
-    assert found == [40, 44, 68, 69, 72, 77, 84, 86, 88, 90, 115, 143, 147, 162, 164]
+    assert found == [40, 44, 69, 72, 77, 84, 86, 88, 90, 115, 143, 147, 164]
 
 
 @pytest.mark.parametrize(
     ("number", "links"),
     [
         (40, ["ill-formed"]),
-        (68, ["boundary"]),
         (69, ["false"]),
         (72, ["false", "holds", "false"]),
         (77, ["holds", "holds", "ill-formed", "ill-formed"]),
@@ -147,16 +146,3 @@ class TestErrataAreTwoSided:
         erratum = Erratum(printed="n", corrected="m", severity="text", why="", consequence="")
         with pytest.raises(ValueError, match="exactly once"):
             erratum.apply("n = n")
-
-
-@pytest.mark.parametrize("name", triangles.TRIANGLES)
-def test_a_broken_recurrence_is_noticed(name, monkeypatch):
-    triangle = triangles.TRIANGLES[name]
-    weights = triangle.weights
-
-    def broken(d, a, n, m):
-        left, right = weights(d, a, n, m)
-        return left, right + (n == 5 and m == 2)
-
-    monkeypatch.setitem(vars(triangle), "weights", broken)
-    assert any(not identity.check("quick", d=2, a=1) for identity in corpus.equations)

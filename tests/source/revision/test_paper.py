@@ -20,7 +20,6 @@ SMALL = ("--d", "1..2", "--a", "0..2", "--n", "0..4", "--order", "5")
 CORRECTIONS = {
     40: [(r"\Sigma", r"\sum_{j=0}^{n+1}\Sigma")],
     44: [("{m=0}^m", "{m=0}^n")],
-    68: [(r"k)\ .", r"k),\ n\geq 1")],
     69: [("n-k-1", "n+k-1"), (r"\sspgeq 0", r"\sspgeq 1")],
     72: [(r"\frac{1}{(1\sspm x)^2}", r"\frac{1}{1-x}"), (r"&\sspeq& (a", r"&=&\frac{1}{1-x}(a"),
          (r"}\sspeq \sum", r"}=\frac{1}{1-x}\sum")],
@@ -32,7 +31,6 @@ CORRECTIONS = {
     115: [("a_0", "C_0")],
     143: [(r"\sspp n", r"\sspp d\,n")],
     147: [("(-1)^d", "(-1)^k")],
-    162: [(r"l,k)\, ,", r"l,k),\ n\geq m\geq 1")],
     164: [(r"{t=0}\, .", r"{t=0},\ k\in\mathbb N")],
 }  # fmt: skip
 
