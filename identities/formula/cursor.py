@@ -1,6 +1,6 @@
 """A place in a formula's tokens, and the errors that point at it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NoReturn
 
 from identities.algebra import limits
@@ -13,15 +13,21 @@ COMPARISONS = ("<=", "<", ">=", ">", "=", "!=")
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 INFINITY = ("oo", "inf", "infinity", "Infinity")
 RANGE_WORDS = ("for", "For", "if", "If", "when", "where", "with")
-KINDS = ("real", "even", "odd")
+DECLARED = ("real", "formal", "integer")
+KINDS = (*DECLARED, "even", "odd")
 KEYWORDS = ("and", *RANGE_WORDS, *KINDS)
 
 
 class Cursor:
-    """While `comparing`, `n!=1` is an inequality; otherwise it equates a factorial."""
+    """While `comparing`, `n!=1` is an inequality; otherwise it equates a factorial.
 
-    def __init__(self, text: str, comparing: bool = False) -> None:
-        self.text, self.comparing = text, comparing
+    `defined` shows which letters hide behind a name, as x does with `A = 1/(1-x)`.
+    """
+
+    def __init__(
+        self, text: str, comparing: bool = False, defined: Iterable[t.Definition] = ()
+    ) -> None:
+        self.text, self.comparing, self.defined = text, comparing, tuple(defined)
         self.tokens = tokenize(text)
         self.position = self.nesting = 0
 

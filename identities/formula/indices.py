@@ -39,7 +39,20 @@ class IndexParser(Cursor, ABC):
                 hi = t.Name(self.letter())
             if braced:
                 self.expect("}")
+            elif self.may_continue_limit(var):
+                self.fail("ambiguous: put the upper limit in braces, as in Sum_{k=0}^{2*n}")
         return [*ranges[:-1], (var, lo, hi)]
+
+    def may_continue_limit(self, var: str) -> bool:
+        """Whether what follows a bare upper limit could be more of it: `^2n`, `^n-1`, `^2(n+1)`."""
+        if self.next.text in ("+", "-"):
+            return not self.next.spaced or self.peek(1).spaced
+        if self.next.spaced or self.peek(-1).kind != "number":
+            return False
+        start = self.position
+        first = self.primary() if self.next.kind == "name" or self.next.text == "(" else None
+        self.position = start
+        return first is not None and var not in first.free
 
     def one_range(self) -> list[_Limits]:
         names = []

@@ -5,6 +5,7 @@ from identities.formula import tree as t
 from identities.formula.aliases import ALIASES
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
+_KINDS = {"real": r" \in \mathbb{R}", "integer": r" \in \mathbb{Z}", "formal": r"\text{ formal}"}
 _HATTED = ("S1phat", "S2hat", "S1hat")
 _NAMES = {
     "phi": r"\varphi",
@@ -50,7 +51,7 @@ def chains_latex(chains: tuple[t.Chain, ...]) -> str:
 def _chain_latex(chain: t.Chain) -> str:
     rest = zip(chain.relations, chain.sides[1:], strict=True)
     tail = "".join(f" {relation_latex(relation)} {to_latex(side)}" for relation, side in rest)
-    return to_latex(chain.sides[0]) + (tail or r" \in \mathbb{R}")
+    return to_latex(chain.sides[0]) + (tail or _KINDS[chain.kind])
 
 
 def name_latex(name: str, font: str = "mathit") -> str:
@@ -78,6 +79,12 @@ def _factor(node: t.Node, last: bool) -> str:
     if isinstance(node, t.Add | t.Sub | t.Neg) or (reaches and not last):
         return _fenced(to_latex(node))
     return _latex(node, last)
+
+
+def _after(left: t.Node, right: t.Node, last: bool) -> str:
+    """An evaluation bar must not seem to reach what stands to its left."""
+    reaches = any(isinstance(f, t.At) and f.var in left.free for f, _ in t.factors(right))
+    return _fenced(to_latex(right)) if reaches else _factor(right, last)
 
 
 def _base(node: t.Node) -> str:
@@ -130,9 +137,9 @@ def _latex(node: t.Node, last: bool) -> str:
             return "-" + _factor(operand, last)
         case t.Add(left, right) | t.Sub(left, right):
             sign = "+" if isinstance(node, t.Add) else "-"
-            return f"{to_latex(left)} {sign} {_factor(right, True)}"
+            return f"{to_latex(left)} {sign} {_after(left, right, True)}"
         case t.Mul(left, right):
-            second = _factor(right, last)
+            second = _after(left, right, last)
             dotted = second[0].isdigit() or (left.is_matrix and right.is_matrix)
             dotted |= isinstance(left, t.Number) and isinstance(right, t.Div)
             return _factor(left, False) + (r"\cdot " if dotted else r"\,") + second

@@ -4,11 +4,12 @@ A sum's reach, `[x^n] f` against `D_x[f]`, and the refusal of `1/2n` all depend 
 read, which a generated parser expresses poorly.
 """
 
+from collections.abc import Iterable
+
 from identities.errors import NotationError
 from identities.formula import tree as t
-from identities.formula.cursor import RANGE_WORDS
+from identities.formula.lines import LineParser
 from identities.formula.relations import RelationParser
-from identities.formula.tokens import Token
 
 
 def parse_expression(text: str) -> t.Node:
@@ -26,34 +27,14 @@ def parse_statement(text: str) -> tuple[t.Chain, ...]:
     return chains
 
 
-def parse_line(text: str) -> tuple[tuple[t.Chain, ...], tuple[t.Chain, ...]]:
+def parse_line(
+    text: str, defined: Iterable[t.Definition] = ()
+) -> tuple[tuple[t.Chain, ...], tuple[t.Chain, ...]]:
     """A statement and its range, as in a line of the OEIS.
 
     `a(n) = n*a(n-1) for n >= 1`, `..., n >= 1, with a(0) = 1`, `For n > 0, a(n) = ...`.
     """
-    parser = RelationParser(text)
-    parser.unwrap_closing_range()
-    statements: list[tuple[Token, tuple[t.Chain, ...]]] = []
-    conditions: list[t.Chain] = []
-    while True:
-        in_range = parser.range_word() or bool(conditions)
-        if (in_range or statements) and not parser.at_equation(in_range):
-            parser.comparing = True
-            conditions += parser.conditions()
-            parser.comparing = False
-        else:
-            statements.append((parser.next, parser.statement(then_conditions=bool(conditions))))
-        joined = any(map(parser.take, ",;:")) | parser.take("and")
-        if parser.next.kind == "end" or not (joined or parser.next.text in RANGE_WORDS):
-            break
-    parser.finish()
-    if not statements:
-        parser.expected("an equation")
-    general = [start for start, chains in statements if t.free_in(chains)]
-    if conditions and len(general) > 1:
-        reason = "ambiguous: the range may not be meant for every equation; give each its own line"
-        parser.fail(reason, general[1])
-    return tuple(chain for _, chains in statements for chain in chains), tuple(conditions)
+    return LineParser(text, defined=defined).line()
 
 
 def parse_range(text: str) -> tuple[t.Chain, ...]:

@@ -1,13 +1,11 @@
 """Parsing chains of equalities, and the conditions of a range."""
 
-from dataclasses import replace
+from collections.abc import Callable
 
 from identities.algebra.numbers import number_text
 from identities.formula import tree as t
-from identities.formula.cursor import CLOSING, COMPARISONS, EQUALS, INFINITY, KINDS, RANGE_WORDS
+from identities.formula.cursor import COMPARISONS, DECLARED, EQUALS, INFINITY, KINDS, RANGE_WORDS
 from identities.formula.expressions import ExpressionParser
-
-_ARITHMETIC = ("mod", "gcd", "floor", "ceiling", "abs", "min", "max")
 
 
 class RelationParser(ExpressionParser):
@@ -17,43 +15,17 @@ class RelationParser(ExpressionParser):
             self.take("all")
         return found
 
-    def unwrap_closing_range(self) -> None:
-        """Read a closing `(n >= 1)` as `for n >= 1`."""
-        depth, compares = 0, False
-        for place in reversed(range(len(self.tokens) - 1)):
-            token = self.tokens[place]
-            depth += (token.text in CLOSING.values()) - (token.text in CLOSING)
-            compares |= depth == 1 and token.text in ("<", "<=", ">", ">=")
-            if depth <= 0:
-                if compares and place and token.text == "(" and self.tokens[-2].text == ")":
-                    self.tokens[place] = replace(token, text=",")
-                    del self.tokens[-2]
-                return
-
-    def at_equation(self, in_range: bool = True) -> bool:
-        """Whether an equation such as `a(0) = 1` follows, and not a condition such as `m = 2`."""
-        if self.at_kind() or self.peek(1).text == ",":
-            return False
-        start, self.comparing = self.position, True
-        first = self.side()
-        equals = self.next.text in EQUALS
-        self.position, self.comparing = start, False
-        arithmetic = isinstance(first, t.Call) and first.name in _ARITHMETIC
-        if not (in_range or arithmetic or isinstance(first, t.Name)):
-            return equals
-        return equals and any(
-            isinstance(node, t.Sum | t.Product)
-            or (isinstance(node, t.Call) and node.name not in _ARITHMETIC)
-            for node in first.walk()
-        )
-
     def at_kind(self) -> bool:
-        return self.peek(1).text in KINDS or self.next.text in KINDS
+        ahead = 1
+        while self.peek(ahead).text == "," and self.peek(ahead - 1).kind == "name":
+            ahead += 2
+        return self.peek(ahead).text in KINDS or self.next.text in KINDS
 
-    def statement(self, then_conditions: bool = False) -> tuple[t.Chain, ...]:
+    def statement(self, goes_on: Callable[[], bool] = lambda: True) -> tuple[t.Chain, ...]:
+        """`goes_on` tells whether what follows an `and` is an equation too."""
         chains = [self.chain(EQUALS, "'='")]
         while self.take("and"):
-            if then_conditions and not self.at_equation():
+            if not goes_on():
                 self.position -= 1
                 break
             chains.append(self.chain(EQUALS, "'='"))
@@ -72,23 +44,33 @@ class RelationParser(ExpressionParser):
             self.expected(wanted)
         return t.Chain(tuple(sides), tuple(relations))
 
+    def kinds(self) -> list[t.Chain]:
+        """`n even`, `x, y formal`, `odd n >= 3`."""
+        kind = self.advance().text if self.next.text in KINDS else ""
+        names = [t.Name(self.letter())]
+        while not kind and self.take(","):
+            names.append(t.Name(self.letter()))
+        bounded = bool(kind) and self.next.text in COMPARISONS
+        kind = kind or self.advance().text
+        found = [
+            t.Chain((name,), (), kind)
+            if kind in DECLARED
+            else t.Chain((t.Call("mod", (name, t.Number(2))), t.Number(int(kind == "odd"))), ("=",))
+            for name in names
+        ]
+        self.position -= bounded
+        return found + self.conditions() if bounded else found
+
     def conditions(self) -> list[t.Chain]:
         if self.at_kind():
-            if self.next.text in KINDS:
-                kind, name = self.advance().text, t.Name(self.letter())
-            else:
-                name, kind = t.Name(self.letter()), self.advance().text
-            parity = (t.Call("mod", (name, t.Number(2))), t.Number(int(kind == "odd")))
-            found = [t.Chain((name,), ()) if kind == "real" else t.Chain(parity, ("=",))]
-            if self.next.text in COMPARISONS and self.peek(-1).text == name.name:
-                self.position -= 1  # as in `even n >= 2`
-                found += self.conditions()
-            return found
+            return self.kinds()
         names = []
         while self.peek(1).text == ",":
             names.append(t.Name(self.letter()))
             self.advance()
         chain = self.chain(COMPARISONS, "a comparison such as '<='")
+        if self.at_second_letter(chain):
+            self.fail("ambiguous: write 0 <= i <= n and 0 <= j <= n, or 0 <= i and j <= n")
         if chain.relations == ("=",) and self.dots(chain.sides[1]):
             last, lo = chain.sides
             bounds = [t.Chain((lo, each), ("<=",)) for each in (*names, last)]
@@ -97,6 +79,15 @@ class RelationParser(ExpressionParser):
             hi = self.side()
             return [t.Chain((*bound.sides, hi), ("<=", "<=")) for bound in bounds]
         return [*(t.Chain((name, *chain.sides[1:]), chain.relations) for name in names), chain]
+
+    def at_second_letter(self, chain: t.Chain) -> bool:
+        """Whether `0 <= i` goes on with `,j <= n`."""
+        match chain:
+            case t.Chain((t.Number(), t.Name(first)), ("<" | "<=",)) if self.next.text == ",":
+                second = self.peek(1)
+                bounded = second.kind == "name" and self.peek(2).text in ("<", "<=")
+                return bounded and second.text != first and not second.spaced
+        return False
 
     def dots(self, first: t.Node) -> bool:
         """Take the `..` of `0..n`, or all that follows the 0 in `0, 1, 2, ..., n`."""

@@ -4,6 +4,7 @@ from identities.algebra.numbers import number_text
 from identities.formula import tree as t
 
 _SUM, _SIGN, _TERM, _FACTOR, _POWER, _POSTFIX, _ATOM = range(7)
+_NONE = frozenset[str]()
 
 
 def to_text(node: t.Node) -> str:
@@ -18,7 +19,7 @@ def chains_text(chains: tuple[t.Chain, ...]) -> str:
 def _chain_text(chain: t.Chain) -> str:
     rest = zip(chain.relations, chain.sides[1:], strict=True)
     tail = "".join(f" {relation} {to_text(side)}" for relation, side in rest)
-    return to_text(chain.sides[0]) + (tail or " real")
+    return to_text(chain.sides[0]) + (tail or f" {chain.kind}")
 
 
 def _arguments(args: tuple[t.Node, ...], cut: int) -> str:
@@ -30,13 +31,17 @@ def _compact(node: t.Node) -> str:
     return to_text(node).replace(" + ", "+").replace(" - ", "-")
 
 
-def _text(node: t.Node, needed: int, last: bool) -> str:
-    """`last` says that no factor follows, so that a sum's body may run to the end."""
+def _text(node: t.Node, needed: int, last: bool, before: frozenset[str] = _NONE) -> str:
+    """`last` says that no factor follows, so that a sum's body may run to the end.
+
+    `before` has the letters to the left, which `|_{x=2}` must not seem to reach.
+    """
     if isinstance(node, t.Sum | t.Product | t.Coefficient):
-        text = _open_ended(node)
-        return text if last and needed <= _FACTOR else f"({text})"
-    level = _level(node)
-    return _plain(node, last) if level >= needed else f"({_plain(node, True)})"
+        bare = last and needed <= _FACTOR
+        return _open_ended(node, before) if bare else f"({_open_ended(node, _NONE)})"
+    if _level(node) < needed or (isinstance(node, t.At) and node.var in before):
+        return f"({_plain(node, True, _NONE)})"
+    return _plain(node, last, before)
 
 
 def _level(node: t.Node) -> int:
@@ -47,8 +52,8 @@ def _level(node: t.Node) -> int:
     return levels.get(type(node), _ATOM)
 
 
-def _open_ended(node: t.Sum | t.Product | t.Coefficient) -> str:
-    body = _text(node.body, _TERM, True)
+def _open_ended(node: t.Sum | t.Product | t.Coefficient, before: frozenset[str]) -> str:
+    body = _text(node.body, _TERM, True, before.union(*(c.free for c in node.children[:-1])))
     if isinstance(node, t.Coefficient):
         return f"[{to_text(t.Pow(t.Name(node.var), node.exponent))}] {body}"
     limits = f"{node.var}{'>=' if isinstance(node.hi, t.Infinity) else '='}{_compact(node.lo)}"
@@ -57,22 +62,23 @@ def _open_ended(node: t.Sum | t.Product | t.Coefficient) -> str:
     return f"{type(node).__name__}_{{{limits}}} {body}"
 
 
-def _plain(node: t.Node, last: bool) -> str:
+def _plain(node: t.Node, last: bool, before: frozenset[str]) -> str:
     match node:
         case t.Number(value):
             return number_text(value)
         case t.Name(name):
             return name
         case t.Neg(operand):
-            return "-" + _text(operand, _TERM, last)
+            return "-" + _text(operand, _TERM, last, before)
         case t.Add(left, right) | t.Sub(left, right):
             sign = "+" if isinstance(node, t.Add) else "-"
-            return f"{_text(left, _SUM, True)} {sign} {_text(right, _TERM, True)}"
+            return f"{_text(left, _SUM, True)} {sign} {_text(right, _TERM, True, left.free)}"
         case t.Mul(left, right):
-            first = _text(left, _FACTOR if isinstance(left, t.Div) else _TERM, False)
-            return f"{first}*{_text(right, _FACTOR, last)}"
+            first = _text(left, _FACTOR if isinstance(left, t.Div) else _TERM, False, before)
+            return f"{first}*{_text(right, _FACTOR, last, before | left.free)}"
         case t.Div(left, right):
-            return f"{_text(left, _TERM, False)}/{_text(right, _FACTOR, last)}"
+            first = _text(left, _TERM, False, before)
+            return f"{first}/{_text(right, _FACTOR, last, before | left.free)}"
         case t.Pow(base, exponent):
             simple = isinstance(exponent, t.Number | t.Name)
             raised = to_text(exponent) if simple else f"({_compact(exponent)})"
@@ -85,13 +91,13 @@ def _plain(node: t.Node, last: bool) -> str:
                 return f"{name}({inside})"
             return name + (inside if len(inside) == 1 else f"{{{inside}}}")
         case t.Unknown(name, args):
-            return _plain(t.Call(name, args), last)
+            return _plain(t.Call(name, args), last, before)
         case t.Derivative(var) | t.Euler(var):
             return f"{type(node).__name__[0]}_{var}"
         case t.Apply(operator, body):
-            return f"{_text(operator, _FACTOR, False)}[{to_text(body)}]"
+            return f"{_text(operator, _FACTOR, False, before)}[{to_text(body)}]"
         case t.At(body, var, value):
-            return f"{_text(body, _FACTOR, False)}|_{{{var}={_compact(value)}}}"
+            return f"{_text(body, _FACTOR, False, before)}|_{{{var}={_compact(value)}}}"
         case t.Integral(var, body) | t.Reversion(var, body):
             return f"{type(node).__name__}_{var}({to_text(body)})"
         case t.Triangle(name, d, a):

@@ -4,7 +4,8 @@ import pytest
 
 from identities import InputError, try_formula
 from identities.errors import NotationError
-from identities.formula.parser import parse_expression, parse_line, parse_range
+from identities.formula.latex import chains_latex
+from identities.formula.parser import parse_definition, parse_expression, parse_line, parse_range
 from identities.formula.text import chains_text
 
 
@@ -33,6 +34,10 @@ from identities.formula.text import chains_text
         ("Sum_{i=0..n} i*k + 1", "(Sum_{i=0..n} (i*k)) + 1"),
         ("prod_{i=1..n} i", "Product_{i=1..n} i"),
         ("[x^n*y^k/n!] f(x)", "n!*[y^k] [x^n] f(x)"),
+        ("[q^n/n!] f(q)", "n!*[q^n] f(q)"),
+        ("Sum_{k=0}^2k", "Sum_{k=0..2} k"),
+        ("Sum_{k=0}^n -k", "Sum_{k=0..n} (-k)"),
+        ("n*f(x)|_{x=1} - f(x)|_{x=0}", "n*(f(x)|_{x=1}) - (f(x)|_{x=0})"),
         ("[n=0]", "delta(n,0)"),
         ("[n+1]*{k+1}", "(n+1)*(k+1)"),
         ("2^3^n", "2^(3^n)"),
@@ -50,6 +55,8 @@ def test_spellings(typed, plain):
         ("for all n, m >= 0", "n >= 0 and m >= 0"),
         ("k = 0..n", "0 <= k <= n"),
         ("k = 0, 1, ..., n and n = 1, 2, ...", "0 <= k <= n and 1 <= n"),
+        ("q, w formal, integer t >= 0", "q formal and w formal and t integer and t >= 0"),
+        ("r real", "r real"),
         ("odd n >= 3", "mod(n,2) = 1 and n >= 3"),
         ("n even && n <> 2", "mod(n,2) = 0 and n != 2"),
     ],
@@ -69,6 +76,8 @@ def test_ranges(typed, plain):
         ("For n > 0: a(n) = 2^n", "a(n) = 2^n", "n > 0"),
         ("a(0) = 1; a(n) = 2^n if n > 0", "a(0) = 1 and a(n) = 2^n", "n > 0"),
         ("a(n) = 2^n, n > 0, with a(0) = 1", "a(n) = 2^n and a(0) = 1", "n > 0"),
+        ("For n >= 0, (n+1)^2 = n^2+2n+1", "(n + 1)^2 = n^2 + 2*n + 1", "n >= 0"),
+        ("For n > 0, m = 2: n^m = n*n and m = m", "n^m = n*n and m = m", "n > 0 and m = 2"),
         ("a(n) = m^n, m = 2", "a(n) = m^n", "m = 2"),
         ("a(n) = 1, 2^n = 1", "a(n) = 1 and 2^n = 1", ""),
         ("n!=n*(n-1)! for n!=0", "n! = n*(n - 1)!", "n != 0"),
@@ -85,7 +94,23 @@ def test_a_line_with_its_range(line, formula, where):
         ("x^2n = 1", "n =", "ambiguous"),
         ("n!! = 1", "! =", "ambiguous"),
         ("[n/2] = 1", "] =", "floor"),
-        ("[q^n] (1+q)^2 = 1", "(1+q", "formal variable"),
+        ("[q] (1+q)^2 = 2", "(1+q", r"\[q\^1\]"),
+        ("[q^n]*(1+q)^2 = 1", "*(1+q", "for a coefficient"),
+        ("[n/k] = 1", "] =", "floor"),
+        ("[sqrt(n)] = 1", "] =", "floor"),
+        ("x*(x+1)|_{x=2} = 6", "|", "for the whole"),
+        ("x + 1|_{x=2} = 3", "|", "for the whole"),
+        ("x/Sum_{k=0..1} x^k|_{x=1} = 1/2", "|", "for the whole"),
+        ("Sum_{k=0}^2n k = n*(2n+1)", "n k", "in braces"),
+        ("Sum_{k=0}^2(n+1) k = 1", "(n+1)", "in braces"),
+        ("Sum_{k=0}^n-1 k = 1", "-1", "in braces"),
+        ("Sum_{k=0}^n + 1 k = 1", "+ 1", "in braces"),
+        ("Sum_{k=0..n} k^2 + k = n*(n+1)*(n+2)/3", "+ k", "ends here"),
+        ("c_2n = 1", "n =", "c_2"),
+        ("n\u00b2! = 1", "!", "ambiguous"),
+        ("f^2(x) = 1", "(x)", r"f\(x\)\^2"),
+        ("i = j for 1 <= i,j <= n", ",j", "ambiguous"),
+        ("2n = n+n, n >= 0, (n+1)^2 = n^2+1", "(n+1)", "its own line"),
         ("[x^n/k!] exp(x) = 1", "exp", "ambiguous"),
         ("T(n,0) = 1, T(n,k) = 0 if k > n", "T(n,k)", "ambiguous"),
         ("n != 1", "!=", "only equations"),
@@ -138,3 +163,15 @@ def test_an_error_points_at_its_column(line, at, reason):
 def test_a_formula_without_meaning_is_refused(formula, let, reason):
     with pytest.raises(InputError, match=reason):
         try_formula(formula, let=let)
+
+
+def test_an_evaluation_bar_sees_the_letters_behind_a_name():
+    defined = [parse_definition("f = 2*A"), parse_definition("A = x^2")]
+    with pytest.raises(NotationError, match="for the whole"):
+        parse_line("f + x|_{x=2} = 10", defined)
+    assert parse_line("f + y|_{y=2} = 10", defined) == parse_line("f + (y|_{y=2}) = 10")
+
+
+def test_declarations_are_typeset():
+    typeset = chains_latex(parse_range("q formal, t integer, r real"))
+    assert typeset == r"q\text{ formal},\quad t \in \mathbb{Z},\quad r \in \mathbb{R}"
