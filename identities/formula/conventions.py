@@ -8,6 +8,7 @@ class Convention(Enum):
     VANISHING_FACTOR = "a product with a factor 0 is 0, even if another factor is undefined"
     MERGED_POWERS = "powers of a are merged before a = 0 is put in"
     INTEGRAL_FROM_ZERO = "integrals run from 0"
+    SYMMETRIC_BINOMIAL = "binomial(n,k) = binomial(n,n-k) for negative n, so binomial(-1,-1) = 1"
 
     @property
     def key(self) -> str:

@@ -74,11 +74,28 @@ class Cursor:
             self.expected("a letter")
         return self.advance().text
 
+    def level(self) -> list[Token]:
+        """The tokens up to the bracket that closes, without what is in further brackets."""
+        found, depth = [], 0
+        for token in self.tokens[self.position :]:
+            depth -= token.text in CLOSING.values()
+            if depth < 0:
+                break
+            if not depth:
+                found.append(token)
+            depth += token.text in CLOSING
+        return found
+
+    def is_kind(self, ahead: int = 0) -> bool:
+        word = self.peek(ahead).text
+        return word in KINDS or (word == "prime" and self.peek(ahead + 1).text != "(")
+
     def relation(self, allowed: tuple[str, ...]) -> str:
         if self.at_unequal():
             self.position += 2
             return "!="
-        return self.advance().text if self.next.text in allowed else ""
+        divides = self.next.text == "|" and self.comparing
+        return self.advance().text if self.next.text in allowed or divides else ""
 
     def at_unequal(self) -> bool:
         after = self.peek(1)

@@ -5,14 +5,17 @@ from collections.abc import Callable
 from flint import fmpz
 
 from identities.algebra import limits
+from identities.families.named import MAX_PARAMETERS
 from identities.families.triangles import TRIANGLES
 from identities.formula import tree as t
-from identities.formula.cursor import CLOSING, KEYWORDS
-from identities.formula.indices import IndexParser
+from identities.formula.brackets import BracketParser
+from identities.formula.cursor import CLOSING, COMPARISONS, KEYWORDS
+from identities.formula.indices import Big
 from identities.formula.tokens import Token
 
-_BIG: dict[str, type[t.Sum | t.Product]] = {"sum": t.Sum, "product": t.Product, "prod": t.Product}
-_INTEGER_LETTERS = frozenset("ijklmnda")
+_BIG: dict[str, Big] = {"sum": t.Sum, "product": t.Product, "prod": t.Product}
+_PROGRAM_WORDS = {"add": "sum", "mul": "product"}  # Maple's
+_HYPERGEOMETRIC = ("hypergeom", "hypergeometric", "Hypergeom", "Hypergeometric")
 
 
 def _open_indices(term: t.Node) -> set[str]:
@@ -25,12 +28,13 @@ def _open_indices(term: t.Node) -> set[str]:
     return set()
 
 
-class ExpressionParser(IndexParser):
+class ExpressionParser(BracketParser):
     # What stands to the left within the same brackets, where a reader may take `|_{x=2}` to reach.
     before: tuple[t.Node, ...] = ()
     # Each index that is used again after its sum has ended at a `+` or `-`, and that sign.
     strays: tuple[tuple[str, Token], ...] = ()
     body_end: Token | None = None
+    in_bars = False
 
     def side(self) -> t.Node:
         node = self.expression()
@@ -40,6 +44,8 @@ class ExpressionParser(IndexParser):
     def expression(self) -> t.Node:
         outside, self.before = self.before, ()
         node = term = self.signed_term()
+        if self.next.text == "mod":
+            node = self.remainder(node)
         ended: set[str] = set()
         for count in range(limits.MAX_DEPTH + 2):
             if self.next.text not in ("+", "-"):
@@ -51,6 +57,17 @@ class ExpressionParser(IndexParser):
             self.strays += tuple((var, sign) for var in sorted(ended & term.free))
             node = (t.Add if sign.text == "+" else t.Sub)(node, term)
         self.before = outside
+        return node
+
+    def remainder(self, left: t.Node) -> t.Node:
+        """`(n mod 2)`. Without brackets it could be a congruence, or reach further."""
+        word = self.advance()
+        node = t.Call("mod", (left, self.nested(self.power)))
+        closed = self.nesting and self.next.text in (",", *CLOSING.values())
+        if _open_indices(left) or not (
+            closed or (self.comparing and self.next.text in COMPARISONS)
+        ):
+            self.fail("write it as mod(n,2)", word)
         return node
 
     def after(self, left: tuple[t.Node, ...], parse: Callable[[], t.Node]) -> t.Node:
@@ -65,6 +82,9 @@ class ExpressionParser(IndexParser):
         self.body_end = self.peek(-1)
         return node
 
+    def term_of_sum(self, ends: tuple[t.Node, ...]) -> t.Node:
+        return self.body(ends, self.signed_term)
+
     def signed_term(self) -> t.Node:
         if self.take("-"):
             return t.Neg(self.nested(self.signed_term))
@@ -73,7 +93,29 @@ class ExpressionParser(IndexParser):
 
     def starts_factor(self) -> bool:
         token = self.next
-        return token.text in CLOSING or (token.kind == "name" and token.text not in KEYWORDS)
+        if token.text == "|":
+            return self.opens_bar()
+        word = token.text in (*KEYWORDS, "mod") and (token.text, self.peek(1).text) != ("mod", "(")
+        return token.text in CLOSING or (token.kind == "name" and not (word or self.is_kind()))
+
+    def opens_bar(self) -> bool:
+        """Whether the bar after a factor starts `|f|`. It may also close one, or mean "divides"."""
+        words = [token.text for token in self.level()]
+        ends = [place for place, word in enumerate(words) if word in (",", "and", *COMPARISONS)]
+        return not self.in_bars and words[: min(ends, default=None)].count("|") > 1
+
+    def absolute(self) -> t.Node:
+        """What follows the opening bar of `|f|`, or of `|S1|(n,k)`."""
+        name = self.next.text
+        named = len(name) > 1 and self.next.kind == "name"
+        if named and (self.peek(1).text, self.peek(2).text) == ("|", "("):
+            self.position += 3
+            return t.Call("abs", (t.Call(name, *self.arguments(")")),))
+        outside, self.in_bars = self.in_bars, True
+        node = t.Call("abs", (self.nested(self.expression),))
+        self.in_bars = outside
+        self.expect("|")
+        return node
 
     def term(self) -> t.Node:
         node, divided = self.factor(), False
@@ -133,9 +175,10 @@ class ExpressionParser(IndexParser):
     def power(self) -> t.Node:
         node = self.primary()
         if not self.at_unequal() and self.take("!"):
+            double = not self.at_unequal() and not self.next.spaced and self.take("!")
             if self.next.text == "!" and not self.at_unequal():
-                self.fail("ambiguous: write (n!)!, or a product for the double factorial")
-            node = t.Factorial(node)
+                self.fail("ambiguous: write (n!)! or (n!!)!")
+            node = t.Call("doublefactorial", (node,)) if double else t.Factorial(node)
         if self.take("^"):
             named = isinstance(node, t.Name) and not node.free & t.FORMAL
             node = t.Pow(node, self.nested(self.exponent))
@@ -159,8 +202,6 @@ class ExpressionParser(IndexParser):
     def bracketed(self) -> t.Node:
         opening = self.advance()
         node = self.nested(self.expression)
-        if opening.text == "[" and self.take("="):
-            node = t.Call("delta", (node, self.nested(self.expression)))
         if self.next.kind == "end":
             self.fail(f"this '{opening.text}' is never closed", opening)
         self.expect(CLOSING[opening.text])
@@ -171,8 +212,9 @@ class ExpressionParser(IndexParser):
         if token.kind == "number":
             return t.Number(int(fmpz(self.advance().text)))
         if token.text in CLOSING:
-            node = self.bracketed()
-            return self.coefficient(node) if token.text == "[" else node
+            return self.square() if token.text == "[" else self.bracketed()
+        if self.take("|"):
+            return self.absolute()
         if token.kind != "name" or token.text in KEYWORDS:
             self.expected("a number, a name or a bracket")
         name = self.advance().text
@@ -180,60 +222,28 @@ class ExpressionParser(IndexParser):
             return self.subscripted(name)
         if name in TRIANGLES and self.take("["):
             return t.Triangle(name, *self.fixed_arguments(name, 2, "]"))
+        if name in _PROGRAM_WORDS and self.next.text == "(":
+            self.advance()
+            if any(token.text == "=" for token in self.level()):
+                return self.big_call(_BIG[_PROGRAM_WORDS[name]])
+            self.position -= 1
         if name.lower() in _BIG:
             if self.next.text == "{":
                 return self.subscripted(name)
+            if self.take("("):
+                return self.big_call(_BIG[name.lower()])
             self.fail(f"write it as {name.title()}_{{k=0..n}} followed by the term", token)
         if name == "mod" and self.next.text != "(":
             self.fail("write it as mod(n,2)", token)
         if not self.take("("):
             return t.Name(name)
+        if name in _HYPERGEOMETRIC:
+            return self.hypergeometric()
         if name == "Sheffer":
             return t.Sheffer(*self.fixed_arguments(name, 2, ")"))
         if name == "InverseLaplace":
             return t.InverseLaplace(*self.fixed_arguments(name, 1, ")"))
         return t.Call(name, *self.arguments(")"))
-
-    def coefficient(self, inside: t.Node) -> t.Node:
-        """`[x^n] f`, `[x^n/n!] f` and `[x^n*y^k] f` take a coefficient; other brackets group."""
-        powers: list[tuple[str, t.Node]] = []
-        scales: list[t.Factorial] = []
-        for part in t.factors(inside):
-            match part:
-                case t.Pow(t.Name(var), exponent), False:
-                    powers.append((var, exponent))
-                case t.Name(var), False if var in t.FORMAL or var == "z":
-                    powers.append((var, t.Number(1)))
-                case t.Factorial() as scale, True:
-                    scales.append(scale)
-                case _:
-                    return self.grouped(inside)
-        follows = self.starts_factor() or self.next.kind == "number"
-        letters = [var for var, _ in powers]
-        if not follows and self.next.text != "*" and not t.FORMAL.issuperset(letters):
-            return inside
-        if not follows and _INTEGER_LETTERS.intersection(letters):
-            return inside
-        exponents = [exponent for _, exponent in powers]
-        fits = len(set(letters)) == len(letters) and all(s.operand in exponents for s in scales)
-        if not (follows and fits):
-            self.fail("ambiguous: write [x^n] f for a coefficient, and round brackets to group")
-        node = self.body(tuple(exponents), self.term)
-        for var, exponent in powers:
-            node = t.Coefficient(var, exponent, node)
-        for scale in reversed(scales):
-            node = t.Mul(scale, node)
-        return node
-
-    def grouped(self, inside: t.Node) -> t.Node:
-        match inside:
-            case t.Div(_, t.Number() | t.Name() | t.Pow(t.Number())) | t.Call("sqrt") if (
-                not inside.free & t.FORMAL
-            ):
-                self.fail("ambiguous: write floor(n/2), or round brackets to group", self.peek(-1))
-            case t.Name(var) if var not in _INTEGER_LETTERS and self.starts_factor():
-                self.fail(f"ambiguous: write [{var}^1] f, or round brackets to group")
-        return inside
 
     def arguments(self, closing: str) -> tuple[tuple[t.Node, ...], int]:
         args, cut = [self.nested(self.expression)], 0
@@ -247,6 +257,20 @@ class ExpressionParser(IndexParser):
         self.expect(closing)
         return tuple(args), cut
 
+    def hypergeometric(self) -> t.Node:
+        """`[a,b], [c], z)`. The call's `cut` counts the upper parameters."""
+        lists = []
+        for _ in range(2):
+            self.expect("[")
+            lists.append(() if self.take("]") else self.arguments("]")[0])
+            self.expect(",")
+        uppers, lowers = lists
+        if not uppers:
+            self.fail("hypergeom needs an upper parameter that makes it end", self.peek(-1))
+        limits.require(max(map(len, lists)), MAX_PARAMETERS, "the parameters of hypergeom")
+        z = self.fixed_arguments("hypergeom", 1, ")")
+        return t.Call("hypergeom", (*uppers, *lowers, *z), len(uppers))
+
     def fixed_arguments(self, name: str, count: int, closing: str) -> tuple[t.Node, ...]:
         start = self.next
         args, _ = self.arguments(closing)
@@ -256,11 +280,7 @@ class ExpressionParser(IndexParser):
 
     def subscripted(self, name: str) -> t.Node:
         if name.lower() in _BIG:
-            ranges = self.limits()
-            node = self.body(tuple(end for _, *ends in ranges for end in ends), self.signed_term)
-            for var, lo, hi in reversed(ranges):
-                node = _BIG[name.lower()](var, lo, hi, node)
-            return node
+            return self.big_operator(_BIG[name.lower()])
         if name in ("D", "E"):
             return (t.Derivative if name == "D" else t.Euler)(self.letter())
         if name in ("Integral", "Reversion"):
@@ -270,8 +290,13 @@ class ExpressionParser(IndexParser):
             return (t.Integral if name == "Integral" else t.Reversion)(var, self.bracketed())
         if self.take("{"):
             args, cut = self.arguments("}")
-            return t.Call(name if name == "delta" else name + "_", args, cut)
-        index = self.primary() if self.next.kind == "number" else t.Name(self.letter())
-        if isinstance(index, t.Number) and self.next.kind == "name" and not self.next.spaced:
-            self.fail("ambiguous: write c_{2*n} or c_2*n")
-        return t.Call(name + "_", (index,))
+        elif self.next.kind == "number":
+            args, cut = (self.primary(),), 0
+            if self.next.kind == "name" and not self.next.spaced:
+                self.fail("ambiguous: write c_{2*n} or c_2*n")
+        else:
+            args, cut = (t.Name(self.letter()),), 0
+        if name == "sigma" and not self.next.spaced and self.take("("):
+            return t.Call("DivisorSigma", (*args, *self.fixed_arguments(name, 1, ")")))
+        braced = self.peek(-1).text == "}"
+        return t.Call(name if name == "delta" and braced else name + "_", args, cut)

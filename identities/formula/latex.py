@@ -1,10 +1,11 @@
 """A tree as LaTeX, in the paper's own style."""
 
 from identities.algebra.numbers import number_text
+from identities.formula import greek
 from identities.formula import tree as t
 from identities.formula.aliases import ALIASES
 
-_RELATIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
+_RELATIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne", "|": r"\mid"}
 _KINDS = {"real": r" \in \mathbb{R}", "integer": r" \in \mathbb{Z}", "formal": r"\text{ formal}"}
 _HATTED = ("S1phat", "S2hat", "S1hat")
 _NAMES = {
@@ -29,9 +30,16 @@ _LAYOUTS = {
     ("floor", 1): r"\left\lfloor #0\right\rfloor",
     ("ceiling", 1): r"\left\lceil #0\right\rceil",
     ("abs", 1): r"\left|#0\right|",
+    ("Fibonacci", 1): "F_{#0}",
+    ("harmonic", 1): "H_{#0}",
+    ("harmonic", 2): "H_{#0}^{(#1)}",
+    ("Eulerian", 2): r"\left\langle\genfrac{}{}{0pt}{}{#0}{#1}\right\rangle",
+    ("Pochhammer", 2): r"\left(#0\right)_{#1}",
+    ("DivisorSigma", 2): r"\sigma_{#0}\left(#1\right)",
     ("h", 4): r"h^{(#2)}_{#3}[#0,#1]",
     ("sigma", 4): r"\sigma^{(#2)}_{#3}[#0,#1]",
 }
+_RAISED = ("exp", "h", "sigma", "harmonic", "doublefactorial")
 _TALL = (r"\frac", r"\sum", r"\prod", r"\binom", r"\int", r"\left")
 
 
@@ -57,6 +65,8 @@ def _chain_latex(chain: t.Chain) -> str:
 def name_latex(name: str, font: str = "mathit") -> str:
     if name in _NAMES:
         return _NAMES[name]
+    if name in greek.NAMES or name in greek.LETTERS:
+        return rf"{{\{greek.NAMES.get(name, name)}}}"
     for hatted in _HATTED:
         before, found, after = name.partition(hatted)
         if found:
@@ -89,9 +99,7 @@ def _after(left: t.Node, right: t.Node, last: bool) -> str:
 
 def _base(node: t.Node) -> str:
     text = to_latex(node)
-    raised = isinstance(node, t.Call) and (
-        node.name in ("exp", "h", "sigma") or node.name[-1] == "_"
-    )
+    raised = isinstance(node, t.Call) and (node.name in _RAISED or node.name[-1] == "_")
     raised |= (
         isinstance(node, t.Call) and node.name in ("fallfac", "risefac") and len(node.args) == 2
     )
@@ -103,7 +111,7 @@ def _derivative(var: str, times: t.Node | None) -> str:
     raised = f"^{{{to_latex(times)}}}" if times else ""
     if var == "x":
         return rf"\mathbf{{d}}_{{x}}{raised}"
-    return rf"\frac{{\mathrm{{d}}{raised}}}{{\mathrm{{d}}{var}{raised}}}"
+    return rf"\frac{{\mathrm{{d}}{raised}}}{{\mathrm{{d}}{name_latex(var)}{raised}}}"
 
 
 def _call(call: t.Call) -> str:
@@ -112,6 +120,12 @@ def _call(call: t.Call) -> str:
         for position, arg in enumerate(args):
             layout = layout.replace(f"#{position}", arg)
         return layout
+    if name == "doublefactorial" and len(args) == 1:
+        return _base(call.args[0]) + "!!"
+    if name == "hypergeom":
+        uppers, lowers = args[: call.cut], args[call.cut : -1]
+        inside = f"{','.join(uppers)};{','.join(lowers)};{args[-1]}"
+        return f"{{}}_{{{len(uppers)}}}F_{{{len(lowers)}}}{_fenced(inside)}"
     if name == "exp" and len(args) == 1:
         return rf"\exp{_fenced(args[0])}" if r"\log" in args[0] else f"e^{{{args[0]}}}"
     if name in ("fallfac", "risefac") and len(args) == 2:
@@ -151,26 +165,34 @@ def _latex(node: t.Node, last: bool) -> str:
             return f"{_base(base)}^{{{to_latex(exponent)}}}"
         case t.Factorial(operand):
             return _base(operand) + "!"
+        case t.Iverson(left, relation, right):
+            return _fenced(f"{to_latex(left)} {relation_latex(relation)} {to_latex(right)}", "[]")
+        case t.Lookup(name, _, args):
+            return _call(t.Call(name, args))
         case t.Call():
             return _call(node)
         case t.Sum(var, lo, hi, body) | t.Product(var, lo, hi, body):
             sign = r"\sum" if isinstance(node, t.Sum) else r"\prod"
+            if isinstance(lo, t.Divisors):
+                return rf"{sign}_{{{name_latex(var)} \mid {to_latex(hi)}}} {_factor(body, True)}"
+            if (lo, hi) == (t.Neg(t.Infinity()), t.Infinity()):
+                return f"{sign}_{{{name_latex(var)}}} {_factor(body, True)}"
             top = "" if isinstance(hi, t.Missing) else f"^{{{to_latex(hi)}}}"
-            return f"{sign}_{{{var}={to_latex(lo)}}}{top} {_factor(body, True)}"
+            return f"{sign}_{{{name_latex(var)}={to_latex(lo)}}}{top} {_factor(body, True)}"
         case t.Derivative(var):
             return _derivative(var, None)
         case t.Euler(var):
-            return rf"\mathbf{{E}}_{{{var}}}"
+            return rf"\mathbf{{E}}_{{{name_latex(var)}}}"
         case t.Apply(operator, body):
             simple = isinstance(body, t.Call | t.Name | t.Pow | t.Div)
             acted_on = to_latex(body) if simple else _fenced(to_latex(body), "[]")
             return rf"{_factor(operator, False)}\,{acted_on}"
         case t.At(body, var, value):
-            return rf"\left.{_factor(body, True)}\right|_{{{var}={to_latex(value)}}}"
+            return rf"\left.{_factor(body, True)}\right|_{{{name_latex(var)}={to_latex(value)}}}"
         case t.Coefficient(var, exponent, body):
-            return rf"[{var}^{{{to_latex(exponent)}}}]\,{_factor(body, True)}"
+            return rf"[{name_latex(var)}^{{{to_latex(exponent)}}}]\,{_factor(body, True)}"
         case t.Integral(var, body):
-            return rf"\int \mathrm{{d}}{var}\,{_factor(body, True)}"
+            return rf"\int \mathrm{{d}}{name_latex(var)}\,{_factor(body, True)}"
         case t.Reversion(_, body):
             return _fenced(to_latex(body)) + "^{[-1]}"
         case t.InverseLaplace(body):

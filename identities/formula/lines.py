@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from identities.formula import tree as t
 from identities.formula.cursor import CLOSING, EQUALS, RANGE_WORDS
-from identities.formula.relations import RelationParser
+from identities.formula.relations import RelationParser, without_divides
 from identities.formula.tokens import Token
 
-_ARITHMETIC = ("mod", "gcd", "floor", "ceiling", "abs", "min", "max")
+_ARITHMETIC = ("mod", "gcd", "floor", "ceiling", "abs", "min", "max", "isprime")
 _Parts = list[tuple[Token, t.Chain]]  # each with the token that it starts at
 
 
@@ -47,9 +47,7 @@ class LineParser(RelationParser):
             in_range = self.range_word() or bool(conditions)
             start = self.next
             if (in_range or statements) and not self.at_equation(in_range):
-                self.comparing = True
-                conditions += [(start, chain) for chain in self.conditions()]
-                self.comparing = False
+                conditions += [(start, without_divides(chain)) for chain in self.compared()]
             else:
                 chains = self.statement(self.at_equation) if conditions else self.statement()
                 statements.append((start, chains))

@@ -8,8 +8,9 @@ from collections.abc import Iterable
 
 from identities.errors import NotationError
 from identities.formula import tree as t
+from identities.formula.definitions import DefinitionParser
 from identities.formula.lines import LineParser
-from identities.formula.relations import RelationParser
+from identities.formula.relations import RelationParser, without_divides
 
 
 def parse_expression(text: str) -> t.Node:
@@ -46,22 +47,16 @@ def parse_range(text: str) -> tuple[t.Chain, ...]:
         if chains and not (parser.take(",") | parser.take("and")):
             parser.fail("expected 'and' between two conditions")
         chains += parser.conditions()
-    return tuple(chains)
+    return tuple(map(without_divides, chains))
+
+
+def parse_definitions(text: str) -> tuple[t.Definition, ...]:
+    """`T(n,k) = ...`, `a(n) = n*a(n-1) for n > 0, a(0) = 1`, or `a(n) = 1, 2, 6 for n >= 1`."""
+    return DefinitionParser(text).definitions()
 
 
 def parse_definition(text: str) -> t.Definition:
-    parser = RelationParser(text)
-    start = parser.next
-    head = parser.side()
-    if not (parser.take("=") or parser.take(":=")):
-        parser.fail("expected '=', as in T(n,k) = S2(3,2,n,k)")
-    body = None if parser.take("arbitrary") else parser.side()
-    parser.finish()
-    if isinstance(head, t.Name):
-        return t.Definition(head.name, (), 0, body)
-    if isinstance(head, t.Call):
-        names = tuple(arg.name for arg in head.args if isinstance(arg, t.Name))
-        if len(set(names)) == len(head.args):
-            return t.Definition(head.name, names, head.cut, body)
-    reason = "a definition starts with a name and distinct letters, as in T(n,k)"
-    raise NotationError(reason, text, start.column)
+    first, *others = parse_definitions(text)
+    if others:
+        raise NotationError("expected one definition", text, 1)
+    return first

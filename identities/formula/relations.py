@@ -1,14 +1,50 @@
 """Parsing chains of equalities, and the conditions of a range."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from identities.algebra.numbers import number_text
 from identities.formula import tree as t
-from identities.formula.cursor import COMPARISONS, DECLARED, EQUALS, INFINITY, KINDS, RANGE_WORDS
+from identities.formula.cursor import COMPARISONS, DECLARED, EQUALS, INFINITY, RANGE_WORDS
 from identities.formula.expressions import ExpressionParser
 
 
+def brackets_of(chains: Iterable[t.Chain]) -> tuple[t.Iverson, ...]:
+    """Each comparison in these conditions."""
+    steps = (step for c in chains for step in zip(c.sides, c.relations, c.sides[1:], strict=False))
+    return tuple(t.Iverson(*step) for step in steps)
+
+
+def without_divides(chain: t.Chain) -> t.Chain:
+    """A range takes comparisons only."""
+    if chain.relations != ("|",):
+        return chain
+    return t.Chain((t.Call("mod", chain.sides[::-1]), t.Number(0)), ("=",))
+
+
+def _of_kind(name: t.Name, kind: str) -> t.Chain:
+    if kind in DECLARED:
+        return t.Chain((name,), (), kind)
+    if kind == "prime":
+        return t.Chain((t.Call("isprime", (name,)), t.Number(1)), ("=",))
+    return t.Chain((t.Call("mod", (name, t.Number(2))), t.Number(int(kind == "odd"))), ("=",))
+
+
 class RelationParser(ExpressionParser):
+    def compared(self) -> list[t.Chain]:
+        """The conditions that come next, wherever they stand."""
+        outside, self.comparing = self.comparing, True
+        chains = self.conditions()
+        self.comparing = outside
+        return chains
+
+    def tests(self) -> tuple[t.Iverson, ...]:
+        return self.as_brackets(self.compared())
+
+    def as_brackets(self, chains: list[t.Chain]) -> tuple[t.Iverson, ...]:
+        if not all(chain.relations for chain in chains):
+            self.fail("a letter is declared in the range alone", self.peek(-1))
+        return brackets_of(chains)
+
     def range_word(self) -> bool:
         found = any(map(self.take, RANGE_WORDS))
         if found:
@@ -19,7 +55,7 @@ class RelationParser(ExpressionParser):
         ahead = 1
         while self.peek(ahead).text == "," and self.peek(ahead - 1).kind == "name":
             ahead += 2
-        return self.peek(ahead).text in KINDS or self.next.text in KINDS
+        return self.is_kind(ahead) or self.is_kind()
 
     def statement(self, goes_on: Callable[[], bool] = lambda: True) -> tuple[t.Chain, ...]:
         """`goes_on` tells whether what follows an `and` is an equation too."""
@@ -38,6 +74,8 @@ class RelationParser(ExpressionParser):
         while relation := self.relation(allowed):
             relations.append(relation)
             sides.append(self.side())
+        if "|" in relations and len(relations) > 1:
+            self.fail("give d|n as a condition of its own", self.peek(-1))
         if not relations and self.next.text in COMPARISONS:
             self.fail("only equations can be checked")
         if not relations:
@@ -46,18 +84,13 @@ class RelationParser(ExpressionParser):
 
     def kinds(self) -> list[t.Chain]:
         """`n even`, `x, y formal`, `odd n >= 3`."""
-        kind = self.advance().text if self.next.text in KINDS else ""
+        kind = self.advance().text if self.is_kind() else ""
         names = [t.Name(self.letter())]
         while not kind and self.take(","):
             names.append(t.Name(self.letter()))
         bounded = bool(kind) and self.next.text in COMPARISONS
         kind = kind or self.advance().text
-        found = [
-            t.Chain((name,), (), kind)
-            if kind in DECLARED
-            else t.Chain((t.Call("mod", (name, t.Number(2))), t.Number(int(kind == "odd"))), ("=",))
-            for name in names
-        ]
+        found = [_of_kind(name, kind) for name in names]
         self.position -= bounded
         return found + self.conditions() if bounded else found
 
@@ -74,7 +107,7 @@ class RelationParser(ExpressionParser):
         if chain.relations == ("=",) and self.dots(chain.sides[1]):
             last, lo = chain.sides
             bounds = [t.Chain((lo, each), ("<=",)) for each in (*names, last)]
-            if any(map(self.take, INFINITY)) or self.next.text in (",", "", "and"):
+            if any(map(self.take, INFINITY)) or self.next.text in (",", "", "and", "]", "}"):
                 return bounds
             hi = self.side()
             return [t.Chain((*bound.sides, hi), ("<=", "<=")) for bound in bounds]

@@ -49,17 +49,31 @@ def _level(node: t.Node) -> int:
         t.Add: _SUM, t.Sub: _SUM, t.Neg: _SIGN, t.Mul: _TERM, t.Div: _TERM,
         t.Apply: _FACTOR, t.At: _FACTOR, t.Pow: _POWER, t.Factorial: _POSTFIX,
     }  # fmt: skip
-    return levels.get(type(node), _ATOM)
+    return _POSTFIX if _is_double_factorial(node) else levels.get(type(node), _ATOM)
+
+
+def _is_double_factorial(node: t.Node) -> bool:
+    return isinstance(node, t.Call) and (node.name, len(node.args)) == ("doublefactorial", 1)
+
+
+def _limits(node: t.Sum | t.Product) -> str:
+    match node.lo, node.hi:
+        case t.Divisors(), hi:
+            return f"{node.var}|{_compact(hi)}"
+        case t.Neg(t.Infinity()), t.Infinity():
+            return node.var
+        case lo, t.Infinity():
+            return f"{node.var}>={_compact(lo)}"
+        case lo, t.Missing():
+            return f"{node.var}={_compact(lo)}"
+    return f"{node.var}={_compact(node.lo)}..{_compact(node.hi)}"
 
 
 def _open_ended(node: t.Sum | t.Product | t.Coefficient, before: frozenset[str]) -> str:
     body = _text(node.body, _TERM, True, before.union(*(c.free for c in node.children[:-1])))
     if isinstance(node, t.Coefficient):
         return f"[{to_text(t.Pow(t.Name(node.var), node.exponent))}] {body}"
-    limits = f"{node.var}{'>=' if isinstance(node.hi, t.Infinity) else '='}{_compact(node.lo)}"
-    if not isinstance(node.hi, t.Infinity | t.Missing):
-        limits += f"..{_compact(node.hi)}"
-    return f"{type(node).__name__}_{{{limits}}} {body}"
+    return f"{type(node).__name__}_{{{_limits(node)}}} {body}"
 
 
 def _plain(node: t.Node, last: bool, before: frozenset[str]) -> str:
@@ -85,12 +99,21 @@ def _plain(node: t.Node, last: bool, before: frozenset[str]) -> str:
             return f"{_text(base, _POSTFIX, False)}^{raised}"
         case t.Factorial(operand):
             return _text(operand, _ATOM, False) + "!"
+        case t.Infinity():
+            return "oo"
+        case t.Iverson(left, relation, right):
+            return f"[{to_text(left)} {relation} {to_text(right)}]"
+        case t.Call(_, (operand,)) if _is_double_factorial(node):
+            return _text(operand, _ATOM, False) + "!!"
+        case t.Call("hypergeom", (*parameters, z), cut):
+            lists = (", ".join(map(_compact, p)) for p in (parameters[:cut], parameters[cut:]))
+            return "hypergeom([{}], [{}], {})".format(*lists, _compact(z))
         case t.Call(name, args, cut):
             inside = _arguments(args, cut)
             if not name.endswith("_"):
                 return f"{name}({inside})"
             return name + (inside if len(inside) == 1 else f"{{{inside}}}")
-        case t.Unknown(name, args):
+        case t.Unknown(name, args) | t.Lookup(name, _, args):
             return _plain(t.Call(name, args), last, before)
         case t.Derivative(var) | t.Euler(var):
             return f"{type(node).__name__[0]}_{var}"

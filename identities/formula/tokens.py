@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from identities.algebra import limits
 from identities.errors import NotationError
+from identities.formula import greek
 
 _SPELLINGS = {
     **dict.fromkeys("\u2212\u2013\u2014\u2010\u2011", "-"),
@@ -26,9 +27,24 @@ _SPELLINGS = {
     **dict.fromkeys("\u220f\u03a0", "Product"),
     "\u2254": ":=",
     "<>": "!=",
-    "\u03b4": "delta",
 }
-_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+# Spelled out, the other letters are mostly constants: gamma, phi.
+_SPELLED = [
+    "alpha",
+    "beta",
+    "epsilon",
+    "eta",
+    "theta",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "rho",
+    "ell",
+]
+_VARIANTS = {"\u03d5": "\u03c6", "\u03f5": "\u03b5", "\u03d1": "\u03b8", "\u00b5": "\u03bc"}
+_PLAIN = {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)} | str.maketrans(_VARIANTS)
 _TOKEN = re.compile(
     r"""(?P<space>[\s\u200b-\u200f\u2060-\u2062\ufeff]+)
       | (?P<float>[0-9]*(?<!\.)\.[0-9]+ | [0-9]+[eE][-+]?[0-9]+)
@@ -53,7 +69,7 @@ def tokenize(text: str) -> list[Token]:
     limits.require(len(text), limits.MAX_LENGTH, "the length of a formula, in characters")
     tokens: list[Token] = []
     spaced = False
-    for match in _TOKEN.finditer(text.translate(_FULL_WIDTH)):
+    for match in _TOKEN.finditer(text.translate(_PLAIN)):
         kind, word, column = match.lastgroup or "", match.group(), match.start() + 1
         if kind == "float":
             raise NotationError(f"{word} is a float; write an exact fraction", text, column)
@@ -65,6 +81,13 @@ def tokenize(text: str) -> list[Token]:
         elif word in _SPELLINGS:
             word = _SPELLINGS[word]
             tokens.append(Token("name" if word.isalpha() else "symbol", word, column, spaced))
+        elif word in greek.NAMES or word in _SPELLED:
+            # A function or sequence goes by its spelled name, and a variable by its letter.
+            name = greek.NAMES.get(word, word)
+            called = text[match.end() :].lstrip().startswith(("(", "_"))
+            subscript = bool(tokens) and tokens[-1].text == "_"
+            word = name if called and not subscript else greek.LETTERS[name]
+            tokens.append(Token("name", word, column, spaced))
         elif kind == "other":
             hint = "; this is plain notation, not LaTeX" if word in "\\$" else ""
             raise NotationError(f"unexpected character {word!r}{hint}", text, column)

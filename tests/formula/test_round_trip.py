@@ -27,9 +27,15 @@ def arithmetic(parts):
 
 def any_node(parts):
     operators = st.sampled_from([t.Derivative("x"), t.Euler("x")])
-    formal, index = st.sampled_from("xty"), st.sampled_from("jk")
+    formal, index = st.sampled_from("xty"), st.sampled_from("jk\u03b1")
+    integers = st.just(t.Neg(t.Infinity())), st.just(t.Infinity())
     return st.one_of(
         arithmetic(parts),
+        st.builds(t.Iverson, parts, st.sampled_from(["<", ">=", "!=", "|"]), parts),
+        st.builds(t.Sum, index, st.just(t.Divisors()), parts, parts),
+        st.builds(t.Sum, index, *integers, parts),
+        st.builds(t.Call, st.just("doublefactorial"), st.tuples(parts)),
+        st.builds(t.Call, st.just("hypergeom"), st.tuples(parts, parts, parts), st.integers(1, 2)),
         st.builds(t.Pow, parts, parts),
         st.builds(t.Factorial, parts),
         st.builds(t.Sum, index, parts, parts | st.just(t.Infinity()), parts),

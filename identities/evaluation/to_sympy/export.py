@@ -65,6 +65,10 @@ def _act(operator: t.Node, on: Expr) -> Expr:
     raise NotExpressible("SymPy has no series of operators")
 
 
+def _iverson(test: Expr, value: Expr) -> Expr:
+    return sp.Piecewise((value, test), (0, True))
+
+
 def exported(node: t.Node, conventions: tuple[Convention, ...]) -> Expr:
     expression = to_sympy(node)
     if Convention.VANISHING_FACTOR in conventions:
@@ -87,6 +91,24 @@ def to_sympy(node: t.Node) -> Expr:
             return call_to_sympy(function, [to_sympy(arg) for arg in args])
         case t.Unknown(name, args):
             return sp.Function(name.rstrip("_"))(*map(to_sympy, args))
+        case t.Iverson(left, "|", right):
+            return _iverson(sp.Eq(sp.Mod(to_sympy(right), to_sympy(left)), 0), sp.S.One)
+        case t.Iverson(left, relation, right):
+            test = sp.Rel(to_sympy(left), to_sympy(right), "==" if relation == "=" else relation)
+            return _iverson(test, sp.S.One)
+        case t.Mul() | t.Div() if tests := [
+            part for part in t.factors(node) if isinstance(part[0], t.Iverson) and not part[1]
+        ]:
+            others = t.product_of([part for part in t.factors(node) if part != tests[0]])
+            return _iverson(sp.Eq(to_sympy(tests[0][0]), 1), to_sympy(others))
+        case t.Sum(var, t.Divisors(), hi, body):
+            divides = t.Iverson(t.Name(var), "|", hi)
+            return to_sympy(t.Sum(var, t.Number(1), hi, t.Mul(divides, body)))
+        case t.Product(var, t.Divisors(), hi, body):
+            excess = t.Mul(t.Iverson(t.Name(var), "|", hi), t.Sub(body, t.Number(1)))
+            return to_sympy(t.Product(var, t.Number(1), hi, t.Add(t.Number(1), excess)))
+        case t.Sum(_, t.Neg(t.Infinity())):
+            raise NotExpressible("SymPy cannot end a sum over all integers; give its limits")
         case t.Sum(var, lo, hi, body) | t.Product(var, lo, hi, body):
             if isinstance(node, t.Sum) and isinstance(hi, t.Infinity) and not body.free & t.FORMAL:
                 hi = support(node) or hi

@@ -112,6 +112,33 @@ _PLAIN: dict[str, Callable[..., Expr]] = {
     "floor": sp.floor,
     "ceiling": sp.ceiling,
     "abs": sp.Abs,
+    "Bell": sp.bell,
+    "Catalan": sp.catalan,
+    "Fibonacci": sp.fibonacci,
+    "Lucas": sp.lucas,
+    "partitions": sp.partition,
+    "harmonic": sp.harmonic,
+    "Eulerian": lambda n, m: _TRIANGLES["rEu"](1, 1, n, m),
+    "doublefactorial": sp.factorial2,
+    "Pochhammer": sp.rf,
+    "Gamma": sp.gamma,
+    "symmetricbinomial": _function(
+        "binomial",
+        "xk",
+        lambda x, k: _BINOMIAL(x, x - k if k < 0 and x.is_Integer and x < 0 else k),
+    ),
+    "DivisorSigma": _function(
+        "sigma", "kn", lambda k, n: sp.Add(*(sp.Integer(d) ** k for d in sp.divisors(n)))
+    ),
+    "tau": lambda n: sp.divisor_sigma(n, 0),
+    "phi": sp.totient,
+    "mu": sp.mobius,
+    "omega": sp.primenu,
+    "bigomega": sp.primeomega,
+    "lcm": _function("lcm", "nm", sp.lcm),
+    "isprime": _function("isprime", "n", lambda n: sp.Integer(int(sp.isprime(n)))),
+    "prime": _function("prime", "n", lambda n: sp.Integer(sp.prime(n))),
+    "primepi": sp.primepi,
 }
 
 
@@ -126,10 +153,31 @@ def _row(name: str, d: Expr, a: Expr, n: Expr, x: Expr) -> Expr:
     return Sum(_TRIANGLES[name](d, a, n, index) * x**index, (index, 0, n))
 
 
+def _hypergeometric(uppers: list[Expr], lowers: list[Expr], z: Expr) -> Expr:
+    """SymPy's own is continued analytically, and is not this polynomial at every point."""
+
+    def evaluate(cls: type, *args: Expr) -> Expr:
+        tops, bottoms = args[: len(uppers)], (1, *args[len(uppers) : -1])
+        if not (ends := [-int(top) for top in tops if top.is_Integer and top <= 0]):
+            return None
+        ratios = (
+            sp.Mul(*(sp.rf(top, k) for top in tops)) / sp.Mul(*(sp.rf(b, k) for b in bottoms))
+            for k in range(min(ends) + 1)
+        )
+        return sp.Add(*(ratio * args[-1] ** k for k, ratio in enumerate(ratios)))
+
+    name = f"hyper{len(uppers)}F{len(lowers)}"
+    return type(name, (sp.Function,), {"eval": classmethod(evaluate)})(*uppers, *lowers, z)
+
+
 def call_to_sympy(function: Function, args: list[Expr]) -> Expr:
     name = function.name
     if name in _PLAIN:
         return _PLAIN[name](*args)
+    if str(function) == "sigma(n)":
+        return sp.divisor_sigma(*args)
+    if name == "hypergeom":
+        return _hypergeometric(args[: function.cut], args[function.cut : -1], args[-1])
     if entry := oeis.entries().get(name):
         lookup = entry.term if len(args) == 1 else entry.cell
         return _function(name, "nm"[: len(args)], lambda *at: sp.Integer(lookup(*at)))(*args)
