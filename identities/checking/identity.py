@@ -41,6 +41,10 @@ class Erratum:
     severity: Severity
     why: str
     consequence: str
+    place: str = ""  # for a statement of the text: where a reader finds it
+    words: tuple[str, str] | None = None  # printed and corrected, where the formula is our own
+    by_hand: str = ""  # a counterexample, where the grid's first one is hard to follow
+    alternative: str = ""  # another edit in place of `corrected`, that keeps the printed range
 
     @property
     def edits(self) -> tuple[tuple[str, str], ...]:
@@ -93,6 +97,13 @@ class Identity:
     def label(self) -> str:
         """`(143)`, or the id of a claim."""
         return self.id if self.number is None else f"({self.number})"
+
+    @property
+    def reading(self) -> str:
+        """Where what is shown is not quite what stands on the page."""
+        before = self.previous
+        continued = f"It continues {before.label}, whose last side is repeated." if before else ""
+        return f"{continued} {self.note}".strip()
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -61,7 +61,10 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="(-a^m)", corrected="(-a)^m", also=(("m=1..n", "m=0..n"),),
             witness=dict(d=1, a=0, n=0), severity="text",
-            why="The sequence is (-a)^n, and it starts at n = 0.",
+            why="The sequence must have the e.g.f. exp(-a*t), as in (55).",
+            place="in the sentence before (54)",
+            words=("The sequence -a^n, from n = 1.", "The sequence (-a)^n, from n = 0."),
+            by_hand="For a = 1 the printed sequence is -1, -1, -1, ..., and (54) has 1, -1, 1, ...",
             consequence="None: (54) is right.")),
     Identity(54, "The one-parameter numbers by convolution",
         "B(d;n) = Sum_{m=0..n} binomial(n,m)*B(d,a;n-m)*(-a)^m",

@@ -1,5 +1,7 @@
 """The paper's OEIS attributions, each checked on every stored term."""
 
+from dataclasses import replace
+
 from identities.checking.identity import Erratum, Identity, Topic
 from identities.families.oeis import entries
 
@@ -41,7 +43,8 @@ TOPIC = Topic(
     _triangle("A028338", 69, "S1phat(2,1;"),
     _triangle("A286718", 69, "S1phat(3,1;"),
     _sequence("A001147", 69, "S1phat(2,1;n,0)"),
-    _sequence("A007559", 69, "S1phat(3,1;n,0)"),
+    replace(_sequence("A007559", 69, "S1phat(3,1;n,0)"),
+        slips=("A007559, which is cited here, stands twice in the closing list of A-numbers.",)),
     _sequence("A007696", 69, "S1phat(4,1;n,0)"),
     _sequence("A008548", 69, "S1phat(5,1;n,0)"),
     _sequence("A008544", 69, "S1phat(3,2;n,0)"),
@@ -84,7 +87,10 @@ TOPIC = Topic(
         note="The page cites the two A-numbers for numerator and denominator.",
         erratum=Erratum(
             printed="A157833", corrected="A157883", witness=dict(n=1), severity="citation",
-            why="A157833 is an unrelated sequence, 2, 3, 5, 7, ...; the numerators are A157883.",
+            place="in the list after (112)",
+            by_hand="B(5,2;1) is -1/2, but A157833(1)/A288872(1) is 2/2.",
+            why="A157833 is an unrelated sequence, 2, 3, 5, 7, ... The numerators are A157883: all "
+                "23 terms of that entry agree (revision 28, of Jun 26 2025).",
             consequence="The list of A-numbers at the end of the paper repeats the slip.")),
     _triangle("A271703", 136, "L(1,0;"),
     Identity("A008297", "The signed Lah triangle",

@@ -50,6 +50,8 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="= 6", corrected="= 3", witness={}, severity="text",
             why="The example speaks of six rectangles, but counts and lists three.",
+            place="in part II", words=("Six rectangles.", "Three rectangles."),
+            by_hand="The rectangles are 1 by 2, 1 by 3 and 2 by 3.",
             consequence="None: the total area, 11, is right.")),
     Identity("example-IIb", "Four cuboids",
         """S1phat(2,1;4,1) = 176 = distinctvolume(2,1;4,3) = 1*3*5 + 1*3*7 + 1*5*7 + 3*5*7
@@ -69,6 +71,8 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="(1 - d)", corrected="(1 - d*x)", witness=dict(d=1), severity="text",
             why="The right side is a constant: the variable x is missing.",
+            place="in the first remark on increasing trees",
+            by_hand="At d = 2 and x = 0 the left side is 1, and the right side is (-1)^(-1/2).",
             consequence="None: the same sentence has the right function just before.")),
     Identity("plane-trees-egf", "The e.g.f. of the first column of S1phat[d,d-1]",
         "ES1phatCol(d,d-1;x,0) = (1 - d*x)^(-(d-1)/d) = D_x[1 - (1 - d*x)^(1/d)]",

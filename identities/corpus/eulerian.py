@@ -57,6 +57,8 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="y/(1-x)", corrected="y/(1-y)", witness={}, severity="text",
             why="Solving y = x/(1+x) for x leaves only y on the right.",
+            place="in the sentence after (34)",
+            by_hand="x = 1/2 gives y = 1/3, and then y/(1-x) is 2/3, not 1/2.",
             consequence="None: it is a remark in passing.")),
     Identity(35, "The e.g.f. of the Eulerian triangle",
         "EPrEu(d,a;t,x) = (1-x)*exp(a*(1-x)*t)/(1 - x*exp(d*(1-x)*t))",
@@ -75,6 +77,9 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="= GPS", corrected="= GP", witness=dict(d=1, a=0, n=0), severity="text",
             why="It is GP, the o.g.f. of the powers, that is divided by 1 - x.",
+            place="in the sentence before (36)",
+            words=("GPS(d,a;n,x) is multiplied by 1/(1-x).",
+                   "GP(d,a;n,x) is multiplied by 1/(1-x)."),
             consequence="None: (36) is right.")),
     Identity(36, "The o.g.f. of the power sums over one denominator",
         "GPS(d,a;n,x) = (1/(1-x)^(n+2))*PrEu(d,a;n,x)",
@@ -106,7 +111,7 @@ TOPIC = Topic(
             printed="*SigmaS2", corrected="*Sum_{j=0..n+1} SigmaS2",
             ill_formed="j is unbound", severity="result",
             why="The sum over j is missing: the Sigma here is part of the name that (39) gives.",
-            consequence="A boxed result is unusable as printed. Its proof, (111), has the sum.")),
+            consequence="A boxed result, not to be quoted alone. Its proof, (111), has the sum.")),
     Identity(41, "Diagram of the way from GPS to EPS",
         kind="diagram", uses=(8, 21, 23, 26, 36, 40),
         note="A diagram, with nothing to compute. Its nodes are (8), (21), (26), (36) and (40)."),

@@ -45,6 +45,8 @@ TOPIC = Topic(
         edge="A term with a negative power of t has a factor 0, and we take it as 0 at t = 0.",
         erratum=Erratum(
             where="k >= 1", witness=dict(seed=0, k=0), severity="edge",
+            by_hand="Take psi(t) = 1, so that x(y) = y. At k = 0 the line before the last is 1, "
+                    "and the last is 2.",
             why="At k = 0 the last sum has the term m = 0, which is 1, so the last line counts "
                 "the constant twice. Dropping its delta would mend it as well.",
             consequence="None: (165) takes k >= 1.")),

@@ -24,7 +24,7 @@ _TWO_PAIRS = (
 TOPIC = Topic(
     "lah",
     "The Lah numbers",
-    Identity(137, "The Lah numbers lead from falling to rising factorials",
+    Identity(137, "The Lah numbers write a rising factorial in falling ones",
         "risefac(d,a;x,n) = Sum_{m=0..n} L(d,a;n,m)*fallfac(d,a;x,m)",
         where="n >= 0", kind="definition", uses=(17, 63)),
     Identity(138, "The Lah matrix as a product",
@@ -58,7 +58,7 @@ TOPIC = Topic(
             printed="+ n*L", corrected="+ d*n*L",
             witness=dict(d=2, a=0, n=2, m=1), severity="result",
             why="The a-sequence is 1, d, so the second term carries a factor d.",
-            consequence="The recurrence is false for every d > 1. The four-term recurrence (144) "
+            consequence="The recurrence is right for d = 1 alone. The four-term recurrence (144) "
                         "does not rest on it.")),
     Identity("lah-z-recurrence", "The first column of L from the z-sequence",
         "L(d,a;n,0) = n*Sum_{j=0..n-1} z_j*L(d,a;n-1,j)",
@@ -88,11 +88,11 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="(-1)^d", corrected="(-1)^k", witness=dict(d=1, a=0, n=1), severity="result",
             why="The geometric series of (146) alternates in k.",
-            consequence="The recurrence is false for every d.")),
+            consequence="The recurrence fails for every d.")),
     Identity(148, "Roman's recurrence for the Lah polynomials",
         "PL(d,a;n,x) = ((2*a + x) + 2*d*(a + x)*D_x + d^2*x*D_x^2)[PL(d,a;n-1,x)]",
         where="n >= 1", uses=(87, 140)),
-    Identity(149, "The inverse Lah numbers lead from rising to falling factorials",
+    Identity(149, "The inverse Lah numbers write a falling factorial in rising ones",
         "fallfac(d,a;x,n) = Sum_{m=0..n} Linv(d,a;n,m)*risefac(d,a;x,m)",
         where="n >= 0", uses=(137,)),
     Identity(150, "The inverse of L as a Sheffer matrix",
@@ -114,7 +114,8 @@ TOPIC = Topic(
         "Linv(d,a;n,m) = (n/m)*Linv(d,a;n-1,m-1) - d*n*Linv(d,a;n-1,m)",
         where="1 <= m <= n", uses=("lah-inverse-sequences",),
         note="The text refers to this recurrence without writing it out.",
-        slips=("The three-term recurrence of Linv is given for n > m > 1; it is n >= m >= 1.",)),
+        slips=("The three-term recurrence of Linv is claimed for n > m > 1. Like (143), it holds "
+               "for n >= m >= 1.",)),
     Identity(152, "Four-term recurrence of the inverse Lah numbers",
         """Linv(d,a;n,m) = Linv(d,a;n-1,m-1) - 2*(a + d*(n-1))*Linv(d,a;n-1,m)
                            - d*(n-1)*(2*a + d*(n-2))*Linv(d,a;n-2,m)""",

@@ -5,6 +5,7 @@ from identities.corpus.symbols import INVERSE, S2_PAIR, SHEFFER_PAIRS
 
 _EP = ("Ep(t,m) = ES1phatCol(d,a;t,m)",)
 _EXPONENTIAL = "The page writes the coefficient as [x^n/n!]."
+_AFTER_130 = "in the sentence after (130)"
 _LEMMA_8 = "No range is printed, and we take m >= 1, as in Lemma 8, to which it leads."
 
 TOPIC = Topic(
@@ -36,13 +37,15 @@ TOPIC = Topic(
         where="n >= 0", uses=(63,), note=_EXPONENTIAL,
         erratum=Erratum(
             printed="[x^n", corrected="[y^n", witness=dict(d=1, a=1, n=1), severity="text",
-            why="The series is in y.", consequence="None.")),
+            place=_AFTER_130, why="The series is in y.", consequence="None.",
+            by_hand="At n = 1 the left side is 0, since the series has no x, and the right is a.")),
     Identity("S1phat-f-coefficients", "The coefficients of f in the Sheffer pair of S1phat",
         "[x^n/n!] (-(1/d)*log(1 - d*y)) = (n-1)!*d^(n-1)",
         where="n >= 1", note=_EXPONENTIAL,
         erratum=Erratum(
             printed="[x^n", corrected="[y^n", witness=dict(d=1, n=1), severity="text",
-            why="The series is in y.", consequence="None.")),
+            place=_AFTER_130, why="The series is in y.", consequence="None.",
+            by_hand="At n = 1 the left side is 0, since the series has no x, and the right is 1.")),
     Identity(131, "Lemma 8: a differential recurrence for the column e.g.f. of S1phat",
         "(1 - d*t)*D_t[Ep(t,m)] = a*Ep(t,m) + Ep(t,m-1)",
         where="m >= 1", let=_EP, uses=(60,)),

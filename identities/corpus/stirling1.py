@@ -27,9 +27,9 @@ TOPIC = Topic(
         """(-1)^(n-m)*S1hat(d,a;n,m) = S1phat(d,a;n,m)
            and floor(abs(S1phat(d,a;n,m))) = S1phat(d,a;n,m)""",
         where="0 <= m <= n", uses=("S1hat-sheffer", 59),
-        references=("One sentence gives Luschny's SF-C as S1phat[d,d-1], and his SF-CS as the "
-                    "unsigned inverse of S2hat[d,d-1]. Those are one matrix, so they cannot be "
-                    "both of his families.",)),
+        references=("Luschny's SF-CS is given as the unsigned inverse of S2hat[d,d-1]. That "
+                    "inverse is S1phat[d,d-1], his SF-C. His scaled family is SF-CS(n,m) = "
+                    "d^m*S1phat(d,d-1;n,m), as A225477 has it for d = 3.",)),
     Identity(60, "The e.g.f. of a column of S1phat",
         "ES1phatCol(d,a;t,m) = (1/(1 - d*t)^(a/d))*(1/m!)*(-(1/d)*log(1 - d*t))^m",
         where="m >= 0", uses=(59,)),
@@ -50,6 +50,7 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="j=0..n", corrected="j=0..n-1", witness=dict(n=1), severity="text",
             why="The product has n + 1 factors, one too many.",
+            place="in the sentence after (63)",
             consequence="None: the paper uses the usual n factors everywhere else.")),
     Identity("risefac-rewritten", "The generalized rising factorial from the ordinary ones",
         """risefac(d,a;x,n) = d^n*risefac((x+a)/d,n)
@@ -73,7 +74,7 @@ TOPIC = Topic(
     Identity(67, "The e.g.f. of the triangle S1phat",
         """EPS1phat(d,a;t,x) = (1/(1 - d*t)^(a/d))*exp(-x*(1/d)*log(1 - d*t))
                              = 1/(1 - d*t)^((a+x)/d)""",
-        uses=(59, "sheffer-row-egf")),
+        uses=(59, "sheffer-row-egf"), slips=("The sentence after it has Meixer for Meixner.",)),
     Identity(68, "The ordinary Schlömilch formula",
         """S1p(n,m) = (-1)^(n-m)*Sum_{k=0..n-m} (-1)^k*binomial(n+k-1,m-1)
                                                *binomial(2*n-m,n-m-k)*S2(n-m+k,k)""",
@@ -89,9 +90,11 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="binomial(n-k-1,j-1)", corrected="binomial(n+k-1,j-1)",
             where="n >= m >= 0 and n >= 1", witness=dict(d=1, a=0, n=3, m=2), severity="result",
-            why="The sign of k is lost on the way from (162). Apart from that, n = m = 0 must be "
-                "left out, as in (68).",
-            consequence="A boxed result gives wrong numbers. Its proof, (162), has the + sign.")),
+            alternative="binomial(n+k-1,n-j+k)",
+            why="The first binomial under the sum over k has n-k-1 where (162) has n+k-1. With "
+                "that sign mended, the printed range still has one point too many: at n = m = 0 "
+                "the only term has the factor binomial(-1,-1) = 0.",
+            consequence="This boxed result gives wrong numbers. Its proof, (162), is right.")),
     Identity("S1phat-a-zero", "S1phat at a = 0",
         "S1phat(d,0;n,m) = d^(n-m)*S1p(n,m)",
         where="0 <= m <= n", uses=(68, 69)),

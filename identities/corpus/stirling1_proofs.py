@@ -15,6 +15,10 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="= -sigma", corrected="= sigma",
             witness=dict(d=1, a=0, n=0, m=0), severity="text",
+            place="in the proof of (64), after (154)",
+            words=("p_m = -sigma(-x_1, ..., -x_n), as the last side.",
+                   "p_m = sigma(-x_1, ..., -x_n)."),
+            by_hand="The polynomial x - 1 has x_1 = 1 and p_0 = -1. The printed side is +1.",
             why="Negating the zeros already gives the sign (-1)^(n-m); the minus is surplus.",
             consequence="None: (64) has the right sign.")),
     Identity("risefac-zeros", "The zeros of the rising factorial",
@@ -64,5 +68,6 @@ TOPIC = Topic(
         uses=(65, 68, 160, "S2hat-scaling"),
         edge="No range is printed, and like (68) it holds for n >= 1. At a = 0 we merge the powers "
              "of a first.",
-        slips=("The sentence before it writes S1p(n j) without its comma.",)),
+        slips=("The sentence before it writes S1p(n j) without its comma.",
+               "From that sentence on, Schlömilch is spelt Schlöhmilch.")),
 )  # fmt: skip

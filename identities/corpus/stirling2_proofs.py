@@ -37,6 +37,8 @@ TOPIC = Topic(
             also=(("Sum_{k=0..n} S2(d,a;n,k)*x^k*D_x^k[1/(1-x)^2]",
                    "(1/(1-x))*Sum_{k=0..n} S2(d,a;n,k)*x^k*D_x^k[1/(1-x)]"),),
             witness=dict(d=1, a=0, n=1), severity="proof",
+            by_hand="At d = 1, a = 0, n = 1 the first and the last side are x/(1-x)^3, and the two "
+                    "between them are 2*x/(1-x)^3.",
             why="One factor 1/(1-x) stands outside the operator in (71), and is moved under it "
                 "here. The last step then takes k! where the derivative gives (k+1)!.",
             consequence="The two slips cancel: (8) is right, but its proof as printed is not.")),
@@ -74,9 +76,10 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="(exp(d*t - 1))", corrected="x*(exp(d*t) - 1)",
             witness=dict(d=1, a=0), severity="text",
-            why="The -1 has slipped into the exponent, so that t = 0 gives 1/(1 - 1/e) and not 1. "
-                "The variable x is missing too.",
-            consequence="None in the paper, but the formula is not safe to quote.")),
+            place="in the sentence after (76)",
+            by_hand="At t = 0 the e.g.f. is 1, and the printed function is 1/(1 - 1/e).",
+            why="The -1 has slipped into the exponent, and the variable x is missing.",
+            consequence="None: the paper does not use it again.")),
     Identity(77, "An integral equation for the column e.g.f. of S2",
         """E(t,m) := Sum_{n>=m} S2(d,a;n,m)*(t^n/n!)
            = d*Sum_{n>=0} S2(d,a;n-1,m-1)*(t^n/n!) + (a + d*m)*Sum_{n>=0} S2(d,a;n-1,m)*(t^n/n!)
@@ -125,9 +128,12 @@ TOPIC = Topic(
         "b_n = Sum_{m=0..n} S(n,m)*a_n",
         where="n >= 0", cases=SHEFFER_PAIRS, kind="definition",
         let=(*_SEQUENCE, SHEFFER_ENTRY, "b_n = n!*[t^n] g(t)*calA(f(t))"),
-        note="b is the sequence for which Lemma 3 holds.",
+        note="The left side is the sequence for which (82) holds.",
         erratum=Erratum(
             printed="*a_n", corrected="*a_m", witness=dict(seed=0, n=1), severity="text",
+            place="in the sentence before (82)",
+            by_hand="Take Pascal's triangle, g(t) = exp(t) and f(t) = t, and the sequence 1, 0, 0, "
+                    "... Then (82) gives b_1 = 1, and the printed sum gives b_1 = 0.",
             why="The sum must run over the terms a_m; as printed, b_1 would not depend on a_0.",
             consequence="None: (82) holds for the transform that is meant.")),
     Identity(82, "Lemma 3: the e.g.f. of a Sheffer transform",
@@ -159,17 +165,20 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="1 + y", corrected="1 + d*y", witness=dict(d=2), severity="text",
             why="This is the inverse for S2. For S2hat, f is (exp(d*t) - 1)/d.",
-            consequence="It makes (86) false.")),
+            place="in the sentence before (86)", consequence="It carries over into (86).")),
     Identity(86, "Meixner's recurrence for the row polynomials of S2hat",
         """(1/d)*Sum_{k=1..n} ((-1)^(k+1)/k)*D_x^k[PS2hat(d,a;n,x)] = n*PS2hat(d,a;n-1,x)
            and PS2hat(d,a;0,x) = 1""",
         where="n >= 1", uses=(85, "S2hat-inverse-function"),
+        note="The page writes the derivative as the fraction d^k/dx^k. We read its d^k as part of "
+             "that symbol, as everywhere else in the paper, and not as a power of the parameter d.",
         erratum=Erratum(
             printed="*D_x^k", corrected="*d^k*D_x^k",
             witness=dict(d=2, a=0, n=1), severity="result",
-            why="The inverse of f for S2hat is log(1 + d*y)/d, so each term needs a factor d^k. "
-                "The printed operator is the one for the unscaled polynomials PS2.",
-            consequence="The recurrence is false for every d > 1. Nothing else rests on it.")),
+            why="The inverse of f for S2hat is log(1 + d*y)/d, so each term needs the k-th power "
+                "of the parameter d in front of its k-th derivative. The printed operator is the "
+                "one for the unscaled polynomials PS2.",
+            consequence="The recurrence is right for d = 1 alone. Nothing else rests on it.")),
     Identity(87, "Lemma 5: Roman's recurrence for Sheffer polynomials",
         "S(n,x) = ((x + D_t[log(g(finv(t)))])*(1/D_t[finv(t)]))|_{t=D_x}[S(n-1,x)]",
         where="n >= 1", cases=SHEFFER_PAIRS, let=(INVERSE, f"S(n,x) = {_ROWS}")),

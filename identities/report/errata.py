@@ -1,7 +1,8 @@
 """The list of errata, as one document that `errata_formats` can write in any format."""
 
+import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
@@ -21,11 +22,13 @@ PAPER = (
 )
 # The paper's sections, each with its last equation.
 SECTIONS = ((41, "1 A"), (57, "1 B"), (69, "1 C"), (111, "2 A"), (126, "2 B"), (175, "2 C"))
+_BEFORE_1D = 69  # section 1 D has no equation of its own
+_SPELT = re.compile(r"\b([EP]?(?:S1p|S1|S2)hat(?:Col)?|Linv|sigma|psi)\b")
 HEADINGS: dict[Severity, str] = {
     "result": "Results that are wrong as printed",
     "proof": "A wrong step in the proof of a right result",
     "misprint": "Misprints in numbered equations",
-    "edge": "Equations that fail only at an edge of their range",
+    "edge": "Wrong only at an edge of the printed range",
     "text": "Formulas in the running text",
     "citation": "OEIS citations",
 }
@@ -58,12 +61,37 @@ class Document:
 
 
 def place(identity: Identity) -> str:
+    """Where a reader finds it in the paper."""
     if identity.number:
         return f"Equation {identity.label}"
-    if identity.topic == "cuboids":
-        return "Section 1 D"
     section = next(name for last, name in SECTIONS if (identity.after or 0) <= last)
-    return f"Section {section}, after ({identity.after})"
+    spot = f", after ({identity.after})"
+    if identity.topic in ("cuboids", "oeis") and identity.after == _BEFORE_1D:
+        section, spot = "1 D", ""
+    if identity.erratum and identity.erratum.place:
+        spot = f", {identity.erratum.place}"
+    return f"Section {section}{spot}"
+
+
+def with_symbols(text: str, prose: Callable[[str], str], math: Callable[[str], str]) -> str:
+    """Plain text through `prose`, but for the names that spell out a symbol of the paper: those
+    go through `math`, as LaTeX."""
+    pieces = _SPELT.split(text)
+    pieces[::2] = map(prose, pieces[::2])
+    pieces[1::2] = (math(_symbol(name)) for name in pieces[1::2])
+    return "".join(pieces)
+
+
+def _symbol(name: str) -> str:
+    hatted = re.sub(r"(S1p|S1|S2)hat", r"\\widehat{\1}", name)
+    return {"Linv": "L^{-1}", "sigma": r"\sigma", "psi": r"\psi"}.get(name, hatted)
+
+
+def alternative(erratum: Erratum) -> str:
+    return (
+        f"Write {erratum.alternative} for {erratum.printed}. Then the formula holds on the whole "
+        "printed range."
+    )
 
 
 def _excerpt(statement: Statement, indices: list[int], ranged: bool) -> Formula:
@@ -74,39 +102,47 @@ def _excerpt(statement: Statement, indices: list[int], ranged: bool) -> Formula:
     return Formula((chain,), statement.conditions if ranged else ())
 
 
-def _evidence(link: LinkResult, witness: LinkResult | None, several: bool) -> tuple[str, str]:
-    """Two unequal values where there are any; else why there are none."""
-    step = f", step {link.index}" * several
-    examples = [each.counterexample for each in (link, witness) if each and each.counterexample]
-    if defined := [example for example in examples if not example.undefined]:
-        return "Smallest counterexample" + step, f"{defined[0]}."
-    reason = "one side has no expansion with rational coefficients" if examples else link.reason
-    return "Cannot be evaluated" + step, f"{reason}."
+def _evidence(erratum: Erratum, faults: list[LinkResult]) -> list[tuple[str, str]]:
+    if erratum.by_hand:
+        return [("Counterexample", erratum.by_hand)]
+    return [
+        ("Counterexample", f"{link.counterexample}.")
+        if link.counterexample
+        else ("Has no value", f"{link.reason}.")
+        for link in faults
+    ]
 
 
 def _entry(identity: Identity, erratum: Erratum, result: Result, grid: Grid) -> Entry:
+    """A range is shown only where it is at fault, since elsewhere it may be ours."""
     printed, corrected = identity.printed, identity.corrected
     faults = result.faults
     if len(faults) == 2 and faults[0].index + 1 == faults[1].index:
         faults = faults[:1]  # one wrong side spoils the links on both sides of it
     indices = [link.index for link in faults] or [1]
-    several, ranged = len(printed.links) > 1, identity.topic != "oeis"
+    before, after = erratum.words or (
+        _excerpt(statement, indices, bool(erratum.where)) for statement in (printed, corrected)
+    )
     steps = f"step {indices[0]}" if len(indices) == 1 else f"steps {indices[0]} to {indices[-1]}"
-    lead = ("Printed" if identity.number else "The text, as a formula") + f", {steps}" * several
-    fields: list[tuple[str, str | Formula]] = [(lead, _excerpt(printed, indices, ranged))]
-    fields += [("Reading", identity.note)] if identity.note else []
-    fields += [_evidence(link, result.witness, several) for link in faults]
+    in_chain = len(printed.chains[0].relations) > 1 and not erratum.words
+    edge = None
     if erratum.edits and erratum.where:
         edge = sweep(replace(corrected, where=printed.where), grid).failure
-        fields += [("At the edge of its range", f"{edge.counterexample}.")] if edge else []
-    fields += [("Corrected", _excerpt(corrected, indices, ranged)), ("Why", erratum.why)]
     serious = erratum.severity in SERIOUS
     survive = labels(i for i in consequences(identity).survive if i.number) if serious else ""
     rest = f" Resting on it, and right as printed: {survive}." if survive else ""
-    fields.append(("Consequence", erratum.consequence + rest))
-    if result.verdict == "failed":
-        fields.append(("NOT CONFIRMED", f"{result.problem}."))
-    return Entry(f"{place(identity)}: {identity.title}", fields)
+    fields: list[tuple[str, str | Formula]] = [
+        ("Printed" + f", {steps}" * in_chain, before),
+        ("Reading", "" if erratum.words else identity.reading),
+        *_evidence(erratum, faults),
+        ("At the edge of its range", f"{edge.counterexample}." if edge else ""),
+        ("Corrected", after),
+        ("Why", erratum.why),
+        ("Or else", erratum.alternative and alternative(erratum)),
+        ("Consequence", erratum.consequence + rest),
+        ("NOT CONFIRMED", f"{result.problem}." * (result.verdict == "failed")),
+    ]
+    return Entry(f"{place(identity)}: {identity.title}", [each for each in fields if each[1]])
 
 
 def errata_document(results: Mapping[Identity, Result], grid: Grid) -> Document:
@@ -119,30 +155,31 @@ def errata_document(results: Mapping[Identity, Result], grid: Grid) -> Document:
     in_order = sorted(CORPUS, key=lambda identity: identity.number or identity.after or 0)
     sections += [
         Section(
-            "Wrong cross-references",
+            "References",
             items=[f"{place(i)}: {x}" for i in in_order for x in i.references],
         ),
+        Section("Cosmetic slips", items=[f"{place(i)}: {x}" for i in in_order for x in i.slips]),
         Section(
             "No faults: ranges and conventions at an edge",
             items=[f"{place(i)}: {i.edge}" for i in in_order if i.edge],
         ),
-        Section("Cosmetic slips", items=[f"{place(i)}: {x}" for i in in_order for x in i.slips]),
     ]
     kinds = Counter(erratum.severity for _, erratum in errata)
     numbered = sum(1 for identity, _ in errata if identity.number)
     introduction = [
         f"For {PAPER}.",
-        f"Of its {len(CORPUS.equations)} numbered equations, {numbered - kinds['edge']} are false "
-        f"or ill-formed as printed, and {kinds['edge']} more fail only at an edge of their range. "
+        f"Of its {len(CORPUS.equations)} numbered equations, {numbered} fail as printed: "
+        f"{count(kinds['result'], 'result')}, {count(kinds['proof'], 'step')} of a proof, "
+        f"{count(kinds['misprint'], 'misprint')}, and {kinds['edge']} only at an edge of its "
+        "range. Each has a small correction. "
         f"The running text has {count(kinds['text'], 'wrong statement')} and "
         f"{count(kinds['citation'], 'wrong OEIS number')}. The serious faults come first. The "
         "author has not confirmed this list.",
         "Language models transcribed the equations and wrote the explanations. The values are "
         f"computed in exact arithmetic, and each correction holds on the {grid}; that is a finite "
-        "check, not a proof. Where the paper prints no range, the range is the one in which it "
-        "uses the formula.",
-        "A step is one equality of a chain, and lhs and rhs are its two sides. The smallest "
-        "counterexample is the first by d, then a, then n, then m, within the corrected range if "
-        "there is one there. A general lemma is tried on pseudo-random series, which a seed picks.",
+        "check, not a proof. Where the paper prints no range, we take the one in which it "
+        "uses the formula, and count no failure outside it.",
+        "A step is one equality of a chain, and lhs and rhs are its two sides. Formulas are set "
+        "anew, so their brackets and derivative signs may differ from the page's.",
     ]
     return Document("Errata", introduction, sections)

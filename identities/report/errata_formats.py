@@ -3,10 +3,11 @@
 import re
 import textwrap
 from collections.abc import Callable
+from functools import partial
 
 from identities.formula.latex import chains_latex, to_latex
 from identities.formula.text import chains_text
-from identities.report.errata import Document, Formula
+from identities.report.errata import Document, Formula, with_symbols
 
 _LATEX_SPECIALS = {
     **{special: "\\" + special for special in "&%$#_{}"},
@@ -44,7 +45,8 @@ def as_text(document: Document) -> str:
 
 
 def _markdown(text: str) -> str:
-    return re.sub(r"([\\`*_\[\]<$])", r"\\\1", text)
+    escaped = partial(re.sub, r"([\\`*_\[\]<$])", r"\\\1")
+    return with_symbols(text, escaped, "$`{}`$".format)
 
 
 def _aligned(formula: Formula) -> str:
@@ -80,7 +82,8 @@ def as_markdown(document: Document) -> str:
 
 
 def _latex(text: str) -> str:
-    return "".join(_LATEX_SPECIALS.get(character, character) for character in text)
+    specials = str.maketrans(_LATEX_SPECIALS)
+    return with_symbols(text, lambda prose: prose.translate(specials), "${}$".format)
 
 
 def as_latex(document: Document) -> str:

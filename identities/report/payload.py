@@ -71,6 +71,7 @@ def erratum_json(identity: Identity, erratum: Erratum) -> Json:
         "corrected": statement_json(identity.corrected),
         "why": erratum.why,
         "consequence": erratum.consequence,
+        **_present(place=erratum.place, by_hand=erratum.by_hand, alternative=erratum.alternative),
     }
 
 

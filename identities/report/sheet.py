@@ -13,6 +13,7 @@ from identities.formula.conventions import Convention
 from identities.formula.latex import to_latex
 from identities.formula.text import to_text
 from identities.report.consequences import consequences, errata_below
+from identities.report.errata import alternative, place
 from identities.report.terminal import coloured, field, labels
 
 
@@ -53,7 +54,8 @@ def _setting(identity: Identity) -> list[str]:
 
 def _erratum(identity: Identity, erratum: Erratum, result: Result, latex: bool) -> list[str]:
     lines = [field("As printed", f"link {link.index} {link}") for link in result.faults]
-    lines += [field("Why", erratum.why), field("Consequence", erratum.consequence)]
+    facts = {"By hand": erratum.by_hand, "Why": erratum.why, "Consequence": erratum.consequence}
+    lines += [field(name, text) for name, text in facts.items() if text]
     found = consequences(identity)
     if found.survive:
         lines.append(
@@ -66,7 +68,8 @@ def _erratum(identity: Identity, erratum: Erratum, result: Result, latex: bool) 
     if not (found.survive or found.fail):
         lines.append(field("Rests on it", "nothing"))
     lines += ["", "Corrected:", "", _formula(identity.corrected, latex), ""]
-    return lines + [field("Range", identity.corrected.where)] * bool(identity.corrected.where)
+    lines += [field("Range", identity.corrected.where)] * bool(identity.corrected.where)
+    return lines + [field("Or else", alternative(erratum))] * bool(erratum.alternative)
 
 
 def _foundation(below: list[Identity], result: Result) -> str:
@@ -78,9 +81,9 @@ def _foundation(below: list[Identity], result: Result) -> str:
 
 
 def sheet(identity: Identity, result: Result, grid: Grid, latex: bool) -> str:
-    place = f", after ({identity.after})" if identity.after else ""
+    where = f"; {place(identity)}" if identity.after else ""
     lines = [
-        style(f"{identity.label} {identity.title}", bold=True) + f"  [{identity.topic}{place}]",
+        style(f"{identity.label} {identity.title}", bold=True) + f"  [{identity.topic}{where}]",
         "",
     ]
     if identity.source:

@@ -20,7 +20,6 @@ from identities.report.displays.statements import (
     WRONG,
     heading,
     range_markdown,
-    reading,
     side_markdown,
     symbols_markdown,
 )
@@ -66,7 +65,7 @@ class Replay:
             context = (
                 where and f"For {where}.",
                 symbols_markdown(shown),
-                escape(reading(identity)),
+                *map(escape, (identity.reading, identity.edge, identity.caveat)),
             )
             blocks += [
                 f"#### {heading(identity)}",

@@ -18,13 +18,6 @@ def heading(identity: Identity) -> str:
     return f"{identity.label} {title}" if identity.number else f"{title} `{identity.id}`"
 
 
-def reading(identity: Identity) -> str:
-    """Where what is shown is not quite what stands on the page."""
-    before = identity.previous
-    continued = f"It continues {before.label}, whose last side is repeated." if before else ""
-    return f"{continued} {identity.note}".strip()
-
-
 def side_markdown(side: t.Node, other: t.Node | None, colour: str) -> str:
     """`other` is the same side on the far side of an erratum."""
     latex = to_latex(side)

@@ -87,7 +87,7 @@ def _name(identity: Identity) -> str:
 def _errata_rows(errata: Iterable[Identity]) -> list[tuple[str, str, str]]:
     return [
         (
-            identity.label if identity.number else f"{_name(identity)}, {place(identity).lower()}",
+            identity.label if identity.number else f"{_name(identity)}, {place(identity)}",
             escape(identity.erratum.why),
             escape(identity.erratum.consequence),
         )

@@ -12,9 +12,9 @@ from identities.corpus import CORPUS
 from identities.report.displays.failures import failure_map
 from identities.report.displays.graph import graph
 from identities.report.displays.replay import Replay, replayed, verdict_markdown
-from identities.report.displays.statements import MENDED, WRONG, reading, symbols_markdown
+from identities.report.displays.statements import MENDED, WRONG, symbols_markdown
 from identities.report.displays.svg import Picture
-from identities.report.errata import HEADINGS, place
+from identities.report.errata import HEADINGS, alternative, place
 from identities.report.site import parts
 from identities.report.site.addresses import address, anchor
 from identities.report.site.markdown import Context, link_to, render, render_line
@@ -56,9 +56,11 @@ def _statement(identity: Identity, result: Result, grid: Grid) -> str:
         ("Evidence", _line(verdict_markdown(identity, result, grid))),
         ("Grid", escape(f"The {grid}.") * bool(result.points)),
         *(("Setting", _line(symbols_markdown(setting))) for setting in printed.settings[:1]),
-        ("Reading", parts.sentence(reading(identity), _ROOT)),
+        ("Reading", parts.sentence(identity.reading, _ROOT)),
+        ("At an edge", parts.sentence(identity.edge, _ROOT)),
+        ("Caveat", parts.sentence(identity.caveat, _ROOT)),
         *(("Cosmetic slip", parts.sentence(slip, _ROOT)) for slip in identity.slips),
-        *(("Cross-reference", parts.sentence(each, _ROOT)) for each in identity.references),
+        *(("Reference", parts.sentence(each, _ROOT)) for each in identity.references),
     ]
     return shown * bool(printed.chains) + parts.facts(pairs)
 
@@ -69,7 +71,9 @@ def _erratum(identity: Identity, erratum: Erratum, found: Evidence, results: Res
     fail = [i for i in dependents if i not in survive]
     listed = f'<a href="{_ROOT}errata.html#{anchor(identity)}">{HEADINGS[erratum.severity]}</a>'
     pairs = [
+        ("By hand", parts.sentence(erratum.by_hand, _ROOT)),
         ("Why", parts.sentence(erratum.why, _ROOT)),
+        ("Or else", erratum.alternative and parts.sentence(alternative(erratum), _ROOT)),
         ("Consequence", parts.sentence(erratum.consequence, _ROOT)),
         ("Listed under", listed),
         ("Rest on it, and hold as printed", parts.tiles(survive, results, _ROOT) * bool(survive)),

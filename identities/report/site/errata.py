@@ -13,11 +13,12 @@ from identities.report.site.parts import Page, Results
 
 
 def _entry(identity: Identity, entry: Entry) -> str:
-    printed, corrected = (value for _, value in entry.fields if isinstance(value, Formula))
+    formulas = [value for _, value in entry.fields if isinstance(value, Formula)]
 
     def shown(value: str | Formula) -> str:
         if isinstance(value, str):
             return parts.sentence(value, "")
+        printed, corrected = formulas
         other, colour = (corrected, WRONG) if value is printed else (printed, MENDED)
         return parts.formula(value, other, colour)
 

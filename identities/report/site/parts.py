@@ -12,7 +12,7 @@ from identities.report.displays import markup
 from identities.report.displays.markup import MARKS
 from identities.report.displays.statements import chain_lines, range_markdown
 from identities.report.displays.svg import Picture
-from identities.report.errata import Formula
+from identities.report.errata import Formula, with_symbols
 from identities.report.site.addresses import TOP, address, root_of
 from identities.report.site.markdown import Context, render_line
 
@@ -66,8 +66,8 @@ errata.</footer>
 
 
 def sentence(text: str, root: str) -> str:
-    """Plain text, with its equation numbers linked."""
-    return render_line(markup.escape(text), Context(root))
+    """Plain text, with its equation numbers linked and the paper's symbols typeset."""
+    return render_line(with_symbols(text, markup.escape, markup.inline), Context(root))
 
 
 def badge(verdict: Verdict, text: str = "") -> str:
