@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from flint import fmpq
 
-from identities import InputError, S1phat, S2hat, corpus, equation
+from identities import InputError, S1phat, S2hat, corpus, equation, rEu
 from identities.checking.grid import GRIDS
 from identities.checking.identity import Identity
 from identities.checking.statement import Statement
@@ -17,11 +17,18 @@ from identities.families.public import rational
 from identities.formula.latex import to_latex
 from identities.report.displays import (
     Replay,
+    areas,
     cuboids,
+    descents,
+    detour,
     errata_table,
     failure_map,
+    partial_sums,
+    paths,
+    polynomials,
     rests_on,
     tabulate,
+    trees,
     triangle,
     verdicts,
 )
@@ -235,8 +242,71 @@ def test_tables():
         (lambda: cuboids("S2", 3, 2, 4, 2), "S2hat or S1phat"),
         (lambda: cuboids("S2hat", 3, 2, 1, 2), "n must be at least 2"),
         (lambda: failure_map(41), "diagram"),
+        (lambda: paths("S1", 3, 2, 4, 2), "no paths for 'S1'"),
+        (lambda: descents(2, 3), "a <= d"),
+        (lambda: descents(1000, 3), "colourings"),
+        (lambda: trees(2, 9), "n <= 4"),
+        (lambda: areas(0, 2, 4, 2), "d must be at least 1"),
+        (lambda: polynomials({"p": [0.5]}, "x"), "an int or a Fraction"),
+        (lambda: polynomials({"p": [1]}, "$"), "one letter"),
     ],
 )
 def test_bad_input_is_named(call, cause):
     with pytest.raises(InputError, match=cause):
         call()
+
+
+def texts(drawn):
+    return [
+        "".join(text.itertext())
+        for text in ElementTree.fromstring(drawn.svg).iter()
+        if text.tag.endswith("text")
+    ]
+
+
+def test_the_paths_carry_the_weights_of_the_recurrence():
+    numbers = [text for text in texts(paths("S2", 3, 2, 2, 1)) if text.isdigit()]
+    assert sorted(map(int, numbers)) == sorted([1, 2, 3, 21, *(3, 3), *(2, 5)])
+
+
+@pytest.mark.parametrize("point", [(3, 2, 2), (1, 0, 4), (2, 2, 3), (4, 1, 0)], ids=str)
+def test_the_descents_are_counted_by_the_eulerian_numbers(point):
+    row = ", ".join(str(rEu(*point, k)) for k in range(point[2] + 1))
+    assert descents(*point).summary.endswith(f" is {row}")
+
+
+@pytest.mark.parametrize(("d", "n"), [(1, 4), (2, 3), (3, 3), (6, 1)])
+def test_every_tree_is_drawn(d, n):
+    assert texts(trees(d, n))[1:] == [str(k + 1) for k in range(n)] * S1phat(d, 1, n, 0)
+
+
+def test_the_curve_encloses_as_much_as_the_bars():
+    drawn = ElementTree.fromstring(areas(3, 2, 4, 2).svg)
+    outlines = (path.get("d") for path in drawn.iterfind("{*}path[@fill]"))
+    bars = [list(map(int, re.findall(r"\d+", outline))) for outline in outlines]
+    spots = [
+        tuple(map(float, p.split(","))) for p in drawn.find("{*}polyline").get("points").split()
+    ]
+    floor = bars[0][1]
+    under = sum((x1 - x0) * (floor - (y0 + y1) / 2) for (x0, y0), (x1, y1) in pairwise(spots))
+    boxed = sum((right - left) * (floor - top) for left, _, top, right, _ in bars)
+    assert under == pytest.approx(boxed, rel=0.02)
+
+
+def test_each_partial_sum_passes_through_one_more_point():
+    drawn = ElementTree.fromstring(partial_sums(1, 1, 3).svg)
+    dots = {(int(dot.get("cx")), int(dot.get("cy"))) for dot in drawn.iterfind("{*}circle")}
+    lines = (line.get("points").split() for line in drawn.iterfind("{*}polyline"))
+    spots = ({tuple(round(float(v)) for v in p.split(",")) for p in line} for line in lines)
+    assert [len(dots & each) for each in spots] == [4, 3, 2, 1]
+
+
+def test_the_diagram_names_the_equations_that_it_rests_on():
+    named = set(re.findall(r"\((\d+)\)", " ".join(texts(detour()))))
+    assert named >= {used.id for used in corpus.uses(equation(41))}
+
+
+def test_a_reader_s_polynomials_are_typeset_and_their_names_stay_text():
+    shown = polynomials({"<b>": [0, Fraction(-1, 2), 1]}, "m").text
+    assert r"-\tfrac{1}{2}\,m + m^{2}" in shown
+    assert "<b>" not in shown

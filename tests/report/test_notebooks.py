@@ -26,7 +26,7 @@ Replay(3, 2, 4, 2, "quick")(11)
 def markdown_outputs(source):
     cells = json.loads(source.with_suffix(".ipynb").read_text(encoding="utf-8"))["cells"]
     outputs = (output for cell in cells for output in cell.get("outputs", ()))
-    return "\n".join("".join(output["data"].get("text/markdown", "")) for output in outputs)
+    return "\n".join("".join(each.get("data", {}).get("text/markdown", "")) for each in outputs)
 
 
 @pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.stem)

@@ -7,7 +7,7 @@ from identities.checking.verdict import count
 from identities.errors import InputError
 from identities.families import factorials
 from identities.families.public import whole
-from identities.report.displays.svg import FAINT, Picture, element, label, picture
+from identities.report.displays.svg import FAINT, Picture, element, label, picture, title
 
 DRAWN = 24  # any others count towards the total unseen
 _WIDTH, _LARGEST, _GAP = 600, 120, 22
@@ -28,7 +28,7 @@ def cuboids(family: str, d: int, a: int, n: int, m: int) -> Picture:
     )
     drawn = found[:DRAWN]
     unit = max(_LARGEST / max((max(_size(edges, 1)) for edges in drawn), default=1), 0.01)
-    parts, bottom, right = [label(summary, 14, 24, "start", font_weight=600)], 30, 8 * len(summary)
+    parts, bottom, right = [title(summary)], 30, 8 * len(summary)
     for row in _rows(drawn, unit):
         floor, x = bottom + 14 + round(max(_size(edges, unit)[1] for edges in row)), 14
         for edges in row:

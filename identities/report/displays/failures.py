@@ -9,7 +9,7 @@ from identities.checking.verdict import count
 from identities.corpus import CORPUS
 from identities.errors import InputError
 from identities.report.displays.steps import link_steps
-from identities.report.displays.svg import COLOURS, FAINT, Picture, element, label, picture
+from identities.report.displays.svg import COLOURS, FAINT, Picture, element, label, picture, title
 
 Place = tuple[int, int]
 Tiles = dict[Place, dict[Place, bool]]  # by d and a, then by row and column: whether it fails
@@ -76,7 +76,7 @@ def _drawn(identity: Identity, tiles: Tiles, summary: str) -> Picture:
     rows, columns = (1 + max(p[axis] for tile in tiles.values() for p in tile) for axis in (0, 1))
     cell = max(2, min((_TILE if len(as_) > 1 else 3 * _TILE) // max(rows, columns), 18))
     across, down = max(columns * cell, 40) + _GAP, max(rows * cell, 14) + _GAP
-    parts = [label(summary, 14, 24, "start", font_weight=600)]
+    parts = [title(summary)]
     for (d, a), tile in tiles.items():
         parts += _tile(tile, _LEFT + as_.index(a) * across, _TOP + ds.index(d) * down, cell)
     if "d" in domain.parameters:

@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
+from math import isqrt
 
 from identities.checking.verdict import Verdict
 
 INK, FAINT, PAPER = "#23272e", "#667085", "#fffefb"
+BLUE, RED = "#3b62ad", "#c2410c"
 # Fill and outline. They differ in lightness too, for readers who do not tell the hues apart.
 COLOURS: dict[Verdict, tuple[str, str]] = {
     "holds": ("#dcefe2", "#2b7a4b"),
@@ -42,6 +44,27 @@ def element(tag: str, inside: str = "", /, **attributes: str | int) -> str:
 
 def label(text: str, x: int, y: int, anchor: str = "middle", **attributes: str | int) -> str:
     return element("text", escape(text), x=x, y=y, text_anchor=anchor, **attributes)
+
+
+def title(text: str) -> str:
+    return label(text, 14, 24, "start", font_weight=600)
+
+
+def power(base: str, exponent: int, x: int, y: int, colour: str) -> str:
+    raised = element("tspan", str(exponent), dy=-5, font_size=9)
+    return element("text", escape(base) + raised, x=x, y=y, fill=colour, font_size=12)
+
+
+def arrow(start: tuple[int, int], end: tuple[int, int], colour: str) -> str:
+    (x0, y0), (x, y) = start, end
+    length = isqrt((x - x0) ** 2 + (y - y0) ** 2)
+    along, across = round(7 * (x - x0) / length), round(7 * (y - y0) / length)
+    barbs = (
+        f"M{x - along + s * across // 2} {y - across - s * along // 2}L{x} {y}" for s in (1, -1)
+    )
+    return element(
+        "path", d=f"M{x0} {y0}L{x} {y}{''.join(barbs)}", stroke=colour, stroke_width="1.5"
+    )
 
 
 def picture(width: int, height: int, parts: Iterable[str], summary: str) -> Picture:

@@ -1,6 +1,6 @@
 """Tables: a triangle, the sides of an equation along one index, and lists of verdicts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 
 from identities.algebra.numbers import Value, number_text
@@ -8,7 +8,7 @@ from identities.checking.grid import STANDARD
 from identities.checking.identity import Identity
 from identities.corpus import CORPUS
 from identities.errors import InputError
-from identities.families.public import whole
+from identities.families.public import Number, rational, whole
 from identities.families.triangles import TRIANGLES
 from identities.formula import tree as t
 from identities.formula.latex import to_latex
@@ -24,7 +24,7 @@ from identities.report.displays.markup import (
     table,
 )
 from identities.report.displays.replay import checked
-from identities.report.displays.values import value_latex
+from identities.report.displays.values import coefficients_latex, value_latex
 from identities.report.errata import HEADINGS, place
 
 
@@ -66,6 +66,16 @@ def tabulate(key: int | str, **at: int | range) -> Markdown:
     rows = [(str(i), display(value_latex(v))) for i, v in zip(span, values, strict=True)]
     title = inline(side.latex) + f" at {point(fixed)}" * bool(fixed)
     return Markdown(table((inline(name), title), "rl", rows), f"{side.text} for {name} in {span}")
+
+
+def polynomials(rows: Mapping[str, Iterable[Number]], variable: str) -> Markdown:
+    """Lists of coefficients, lowest first, as polynomials beside their names."""
+    if not (len(variable) == 1 and variable.isalpha()):
+        raise InputError(f"the variable must be one letter, not {variable!r}")
+    exact = {name: [rational("a coefficient", c) for c in row] for name, row in rows.items()}
+    body = [(escape(name), display(coefficients_latex(c, variable))) for name, c in exact.items()]
+    header = ("Case", f"Polynomial in {inline(variable)}")
+    return Markdown(table(header, "ll", body), f"Polynomials in {variable} for {', '.join(rows)}")
 
 
 def verdicts(*ids: int | str) -> Markdown:

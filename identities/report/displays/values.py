@@ -35,6 +35,11 @@ def _power(base: str, exponent: int) -> str:
     return {0: "", 1: base}.get(exponent, f"{base}^{{{exponent}}}")
 
 
+def coefficients_latex(coefficients: Iterable[Value], var: str) -> str:
+    """The polynomial with these coefficients, lowest first."""
+    return _sum((c, _power(var, k)) for k, c in enumerate(coefficients) if c)
+
+
 def _sum(terms: Iterable[tuple[Value, str]]) -> str:
     """Each term is a coefficient and the power that it multiplies."""
     written = []

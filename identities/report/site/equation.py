@@ -9,6 +9,7 @@ from identities.checking.grid import Grid
 from identities.checking.identity import Erratum, Identity
 from identities.checking.verdict import Result, count
 from identities.corpus import CORPUS
+from identities.report.displays.detour import detour
 from identities.report.displays.failures import failure_map
 from identities.report.displays.graph import graph
 from identities.report.displays.replay import Replay, replayed, verdict_markdown
@@ -62,7 +63,7 @@ def _statement(identity: Identity, result: Result, grid: Grid) -> str:
         *(("Cosmetic slip", parts.sentence(slip, _ROOT)) for slip in identity.slips),
         *(("Reference", parts.sentence(each, _ROOT)) for each in identity.references),
     ]
-    return shown * bool(printed.chains) + parts.facts(pairs)
+    return (shown if printed.chains else parts.figure(detour())) + parts.facts(pairs)
 
 
 def _erratum(identity: Identity, erratum: Erratum, found: Evidence, results: Results) -> str:
