@@ -1,9 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
+CORE := .venv/.core
 READY := .venv/.installed
+LAB := .venv/.lab
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
 .DEFAULT_GOAL := help
-.PHONY: help setup run check lint test nbval errata notebooks site source deep prove mutate \
+.PHONY: help setup run lab check lint test nbval errata notebooks site source deep prove mutate \
 	bench browser-test install-test clean
 
 help: ## List the targets
@@ -11,15 +14,27 @@ help: ## List the targets
 
 setup: $(READY) ## Install everything into .venv
 
-$(READY): pyproject.toml
+$(CORE): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=/path/to/python")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(INSTALL) .
 	@$(BIN)/python -m compileall -q identities
 	@touch $@
 
-run: $(READY) ## Check the whole paper, and print a verdict for each equation
+$(READY): $(CORE)
+	$(INSTALL) '.[dev]'
+	@touch $@
+
+$(LAB): $(CORE)
+	$(INSTALL) '.[lab]'
+	@touch $@
+
+run: $(CORE) ## Check the whole paper, and print a verdict for each equation
 	@$(BIN)/identities check --verbose
+
+lab: $(LAB) ## Open the notebooks in JupyterLab
+	$(BIN)/jupyter trust paper/*.ipynb
+	$(BIN)/jupyter lab paper $(LABFLAGS)
 
 check: lint test nbval ## Run ruff, mypy --strict, pytest and nbval
 
@@ -34,7 +49,7 @@ test: $(READY) ## Run pytest; PAPER=file.tex adds the tests on the paper's sourc
 nbval: $(READY) ## Execute the notebooks and compare every output
 	$(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env paper/*.ipynb
 
-errata: $(READY) ## Write paper/ERRATA.md
+errata: $(CORE) ## Write paper/ERRATA.md
 	$(BIN)/identities errata --format markdown --output paper/ERRATA.md
 
 notebooks: $(READY) ## Generate and execute paper/*.ipynb
@@ -43,24 +58,24 @@ notebooks: $(READY) ## Generate and execute paper/*.ipynb
 site: $(READY) ## Build the static site in site/
 	$(BIN)/identities site site --notebooks paper
 
-source: $(READY) ## Check the paper from its LaTeX: make source PAPER=file.tex
+source: $(CORE) ## Check the paper from its LaTeX: make source PAPER=file.tex
 	@test -n "$(PAPER)" || { echo "Name the file: make source PAPER=path/to/paper.tex" >&2; exit 2; }
 	@$(BIN)/identities source "$(PAPER)"
 
-deep: $(READY) ## Check the whole paper on the deep grid
+deep: $(CORE) ## Check the whole paper on the deep grid
 	@$(BIN)/identities check --grid deep
 
-prove: $(READY) ## Raise each equation's evidence above the grid
+prove: $(CORE) ## Raise each equation's evidence above the grid
 	@$(BIN)/identities prove
 
-mutate: $(READY) ## Measure how many single edits the grid catches
+mutate: $(CORE) ## Measure how many single edits the grid catches
 	@$(BIN)/identities mutate
 
-bench: $(READY) ## Measure speed against PARI/GP (needs gp) and SymPy
+bench: $(CORE) ## Measure speed against PARI/GP (needs gp) and SymPy
 	$(BIN)/python benchmarks/run.py
 
 browser-test: $(READY) ## Test the site in Chromium (needs chromium)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[browser]'
+	$(INSTALL) '.[browser]'
 	$(BIN)/pytest -q -m browser
 
 install-test: $(READY) ## Install from a wheel and a git URL, on Python 3.11 and 3.13

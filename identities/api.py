@@ -8,7 +8,8 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from identities.checking.grid import Grid, Span
-from identities.checking.reading import Reading, conventions_named, read
+from identities.checking.reading import conventions_named, read
+from identities.checking.statement import Statement
 from identities.checking.trial import Trial, run_trial
 from identities.corpus import CORPUS
 from identities.errors import InputError
@@ -60,13 +61,13 @@ def repair(
     from identities.edits.repair import search  # no other command needs the search
 
     chosen = Grid.of(grid, d=d, a=a, n=n, m=m, order=order)
-    _, reading = subject_of_repair(subject, where, let, conventions)
-    return list(search(reading, chosen, seconds).repairs)
+    _, statement = subject_of_repair(subject, where, let, conventions)
+    return list(search(statement, chosen, seconds).repairs)
 
 
 def subject_of_repair(
     subject: int | str, where: str, let: str | Iterable[str], conventions: str | Iterable[str]
-) -> tuple[str, Reading]:
+) -> tuple[str, Statement]:
     """The id to report, and the statement: the paper's as printed, or the user's own."""
     if isinstance(subject, str) and re.search("[=:^*+!\uff1d\u2254\u2261]", subject):
         return "formula", read(subject, where, let, conventions)
@@ -77,4 +78,4 @@ def subject_of_repair(
         raise InputError(f"{identity.label} has its own definitions; --let is for a formula")
     printed = identity.printed
     chosen = printed.conventions + conventions_named(conventions)
-    return identity.id, Reading(replace(printed, where=where or printed.where, conventions=chosen))
+    return identity.id, replace(printed, where=where or printed.where, conventions=chosen)

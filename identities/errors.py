@@ -28,12 +28,20 @@ class NotComputable(InputError):
     """A value that may well exist, but not among the package's: exp(1), (1/2)!. No verdict."""
 
 
+class NotFormal(NotComputable):
+    """A function of a series with the wrong constant term, such as exp(1 + t)."""
+
+
 class NotStored(NotComputable):
     """A term beyond the end of a list."""
 
 
 class Undefined(ArithmeticError):
     """Mathematics gives a formula no value at this point: 1/0, (-1)!."""
+
+
+class NoValue(NotComputable, Undefined):
+    """NotComputable as a side's caller gets it, for whom any missing value is `Undefined`."""
 
 
 class PrecisionLost(Exception):

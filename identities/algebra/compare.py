@@ -39,10 +39,11 @@ def difference(lhs: Value, rhs: Value, order: int) -> Difference | None:
 
 def _series_difference(lhs: Series, rhs: Series, order: int, var: str) -> Difference | None:
     gap = lhs - rhs
-    exponent = gap.valuation()
-    if exponent < gap.prec:
-        left, right = (number_text(side.coefficient(exponent)) for side in (lhs, rhs))
-        return Difference(left, right, f"coefficient of {var}^{exponent}")
+    if gap.low < gap.prec:
+        left, right = (number_text(side.coefficient(gap.low)) for side in (lhs, rhs))
+        if gap.joint:
+            return Difference(left, right, f"terms of degree {gap.low} in {var.replace(',', ', ')}")
+        return Difference(left, right, f"coefficient of {var}^{gap.low}")
     if gap.prec <= order:
         raise PrecisionLost(order + 1 - gap.prec)
     return None

@@ -10,7 +10,7 @@ from flint import fmpq_poly
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value
-from identities.algebra.rational import RationalFunction
+from identities.algebra.rational import RationalFunction, dot
 
 Body: TypeAlias = Any  # fmpq_poly or Dense
 
@@ -25,16 +25,29 @@ def product(left: Body, right: Body, length: int) -> Body:
     """The first `length` coefficients of the product."""
     if type(left) is fmpq_poly and type(right) is fmpq_poly:
         return left.mul_low(right, length)
-    result: list[Value] = [0] * length
-    others = [(j, c) for j, c in enumerate(right.coeffs()) if c]
-    for i, factor in enumerate(left.coeffs()[:length]):
-        if factor:
-            limits.checkpoint()
-            for j, other in others:
-                if i + j >= length:
-                    break
-                result[i + j] = factor * other + result[i + j]
+    first, second = left.coeffs(), right.coeffs()[::-1]
+    result = []
+    for k in range(length):
+        limits.checkpoint()
+        skipped = k + 1 - len(second)
+        result.append(dot(first[max(skipped, 0) :], second[max(-skipped, 0) :]))
     return body_of(result)
+
+
+def bits(body: fmpq_poly) -> int:
+    """Of its longest numerator, over the common denominator, or of that denominator."""
+    return int(max(body.numer().height_bits(), body.denom().bit_length()))
+
+
+def reciprocal(body: fmpq_poly, length: int) -> fmpq_poly:
+    """By Newton's method. FLINT's own series have one precision for all threads."""
+    result, known = fmpq_poly([1 / body[0]]), 1
+    while known < length:
+        known = min(2 * known, length)
+        if limits.stopwatch():
+            limits.require_size(known * bits(result))
+        result = result.mul_low(2 - body.mul_low(result, known), known)
+    return result
 
 
 class Dense:

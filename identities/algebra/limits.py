@@ -36,6 +36,10 @@ def require(amount: int, limit: int, what: str) -> None:
         raise LimitExceeded(f"over the limit on {what} ({limit:,})")
 
 
+def require_size(bits: int) -> None:
+    require(bits, MAX_SIZE, "the bits of a polynomial, series or matrix")
+
+
 class Stopwatch:
     """Counts processor time, so that a busy machine refuses no more than an idle one.
 

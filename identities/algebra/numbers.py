@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 from flint import fmpq, fmpz
 
 from identities.algebra import limits
-from identities.errors import Undefined
+from identities.errors import NotComputable, Undefined
 
 # A number, RationalFunction, Series, Operator or Matrix. They mix under + - *, which no union
 # of their types can express.
@@ -40,7 +40,7 @@ def integer(value: Value) -> int:
         return value
     if is_integer(value):
         return int(value.p)
-    raise Undefined(f"an index must be an integer, not {brief(value)}")
+    raise NotComputable(f"an index must be an integer, not {brief(value)}")
 
 
 def height(value: Value) -> int:

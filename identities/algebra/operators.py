@@ -7,31 +7,32 @@ from functools import cached_property
 from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, divide
 from identities.algebra.rational import DERIVATIVE, RationalFunction
-from identities.algebra.series import Series
-from identities.errors import PrecisionLost, Undefined
+from identities.algebra.series import EXACT, Series
+from identities.errors import NotComputable, PrecisionLost
 
 
 def derivative(value: Value, var: str, times: int = 1) -> Value:
     """Differentiate a number, a rational function or a series."""
     if times < 0:
-        raise Undefined("a derivative of negative order")
+        raise NotComputable("a derivative of negative order")
     limits.require(times, limits.MAX_INDEX, "the order of a derivative")
     if type(value) is Series:
         if value.var == var:
             return value.derivative(times)
-        return value.map(lambda c: derivative(c, var, times))
+        lowered = times * (var in value.var.split(","))
+        return value.map(lambda c: derivative(c, var, times)).shift(-lowered)
     for _ in range(times):
         limits.checkpoint()
         if type(value) in NUMBERS:
             return 0
         if type(value) is not RationalFunction:
-            raise Undefined("only a function can be differentiated")
+            raise NotComputable("only a function can be differentiated")
         value = value.derivative(var)
     return value
 
 
 def _vanishes(value: Value) -> bool:
-    return value.exact and not value.terms() if type(value) is Series else not value
+    return value.low == EXACT if type(value) is Series else not value
 
 
 class Operator:
@@ -48,29 +49,33 @@ class Operator:
     def _symbol_of(self, other: Value) -> Value:
         if type(other) is Operator:
             if other.var != self.var:
-                raise Undefined(f"an operator in {self.var} meets one in {other.var}")
+                raise NotComputable(f"an operator in {self.var} meets one in {other.var}")
             return other.symbol
         if type(other) in NUMBERS or type(other) is RationalFunction:
             return other
-        raise Undefined("an operator's coefficients must be rational functions")
+        raise NotComputable("an operator's coefficients must be rational functions")
 
     @cached_property
     def series(self) -> Series:
         """The symbol, by powers of D."""
         series = Series.of(self.symbol, DERIVATIVE, self.cap)
-        if series.terms() and series.valuation() < 0:
-            raise Undefined("a negative power of a derivative")
+        if series.low < min(0, series.prec):
+            raise NotComputable("a negative power of a derivative")
         return series
 
     def constant_series(self) -> Series:
         """The symbol of an operator with constant coefficients, which alone commute with D."""
         if any(derivative(c, self.var) for _, c in self.series.terms()):
-            raise Undefined(f"a function of an operator that contains {self.var}")
+            raise NotComputable(f"a function of an operator that contains {self.var}")
         return self.series
 
     @cached_property
+    def _terms(self) -> list[tuple[int, Value]]:
+        return self.series.terms()
+
+    @cached_property
     def _expanded_terms(self) -> list[tuple[int, Value]]:
-        return [(k, Series.of(c, self.var, self.cap)) for k, c in self.series.terms()]
+        return [(k, Series.of(c, self.var, self.cap)) for k, c in self._terms]
 
     def __add__(self, other: Value) -> Operator:
         return self.like(self.symbol + self._symbol_of(other))
@@ -125,9 +130,10 @@ class Operator:
         expand = type(value) is Series and value.var == self.var
         total: Value = 0
         order = 0
-        for k, coefficient in self._expanded_terms if expand else self.series.terms():
+        for k, coefficient in self._expanded_terms if expand else self._terms:
             limits.checkpoint()
-            value, order = derivative(value, self.var, k - order), k
+            if k:
+                value, order = derivative(value, self.var, k - order), k
             if _vanishes(value):
                 return total
             total = total + coefficient * value

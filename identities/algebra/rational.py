@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from functools import cache
+from collections.abc import Iterable
+from contextvars import ContextVar
+from functools import lru_cache
 from math import comb, prod
+from operator import mul
 from typing import Any
 
 from flint import fmpq, fmpq_mpoly_ctx
@@ -13,46 +16,60 @@ from identities.algebra.numbers import NUMBERS, Value, brief, divide, height
 from identities.errors import Undefined
 
 LAPLACE = "(1/p)"  # the Laplace variable p is expanded at infinity
-DERIVATIVE = "D"  # stands for d/dx in the symbol of an operator
-SPARE = ("s1", "s2", "s3")  # for the variable of a derivative that is evaluated at once
-UNKNOWNS = tuple(f"u{i}" for i in range(64))
-_GENERATORS = (DERIVATIVE, "x", "t", "y", LAPLACE, *SPARE, "d", "a")
-_POSITION = {name: i for i, name in enumerate(_GENERATORS + UNKNOWNS)}
+DERIVATIVE = "(D)"  # stands for d/dx in the symbol of an operator
+_USUAL = (DERIVATIVE, "x", "t", "y", LAPLACE)
+
+# With indeterminate d and a, a step may hold only where some coefficient is not 0. These are noted.
+ASSUMED: ContextVar[list[RationalFunction] | None] = ContextVar("assumed", default=None)
 
 
-@cache
-def symbol(name: str, with_unknowns: bool = False) -> RationalFunction:
-    """A generator. Unknowns live in a ring of their own, because they slow every operation."""
-    names = _GENERATORS + UNKNOWNS if with_unknowns else _GENERATORS
-    return RationalFunction(fmpq_mpoly_ctx.get(names, "lex").gen(_POSITION[name]), None)
+@lru_cache(maxsize=256)
+def symbol(name: str, others: tuple[str, ...] = ()) -> RationalFunction:
+    """A generator of the ring with these `others`, which are few, as each slows every operation."""
+    names = (*_USUAL, *others, "d", "a")
+    return RationalFunction(fmpq_mpoly_ctx.get(names, "lex").gen(names.index(name)), None)
+
+
+def assume_nonzero(value: Value) -> None:
+    if type(value) is RationalFunction and (assumed := ASSUMED.get()) is not None:
+        assumed.append(value)
 
 
 def _polynomial(num: Any) -> Value:
-    if num.is_constant():
-        return num.leading_coefficient() if num else 0
-    return RationalFunction(num, None)
+    if len(num) > 1 or num.total_degree() > 0:
+        return RationalFunction(num, None)
+    return num.leading_coefficient() if num else 0
 
 
 def _coprime(num: Any, den: Any) -> Value:
     lead = den.leading_coefficient()
     if lead != 1:
         num, den = num / lead, den / lead
-    return _polynomial(num) if den.is_constant() or not num else RationalFunction(num, den)
+    return _polynomial(num) if den.is_one() or not num else RationalFunction(num, den)
 
 
-def _quotient(num: Any, den: Any) -> Value:
+def quotient(num: Any, den: Any) -> Value:
+    """In lowest terms. A `den` of None is 1."""
+    if den is None:
+        return _polynomial(num)
     common = num.gcd(den)
     return _coprime(num, den) if common.is_one() else _coprime(num / common, den / common)
 
 
-def _split(poly: Any, var: str) -> list[Value]:
-    generator = poly.context().gen(_POSITION[var])
-    coefficients = []
-    while poly:
-        limits.checkpoint()
-        poly, rest = divmod(poly, generator)
-        coefficients.append(_polynomial(rest))
-    return coefficients
+def _split(poly: Any, names: list[str]) -> list[Value]:
+    ring = poly.context()
+    positions = [ring.variable_to_index(name) for name in names if name in ring.names()]
+    if len(names) == 1:
+        generator, coefficients = ring.gen(positions[0]), []
+        while poly:
+            limits.checkpoint()
+            poly, rest = divmod(poly, generator)
+            coefficients.append(_polynomial(rest))
+        return coefficients
+    forms: dict[int, dict[Any, Any]] = {}
+    for exponents, coefficient in poly.terms():
+        forms.setdefault(int(sum(exponents[i] for i in positions)), {})[exponents] = coefficient
+    return [_polynomial(ring.from_dict(forms.get(k, {}))) for k in range(max(forms) + 1)]
 
 
 def coefficient_bits(poly: Any) -> int:
@@ -62,8 +79,7 @@ def coefficient_bits(poly: Any) -> int:
 
 def _require_room(terms: int, degrees: list[int], bits: int) -> None:
     """Refuse a polynomial before it is computed, from bounds on its terms and its degrees."""
-    size = min(terms, prod(degree + 1 for degree in degrees)) * bits
-    limits.require(size, limits.MAX_SIZE, "the bits of a polynomial, series or matrix")
+    limits.require_size(min(terms, prod(degree + 1 for degree in degrees)) * bits)
 
 
 def _times(left: Any, right: Any) -> Any:
@@ -75,13 +91,67 @@ def _times(left: Any, right: Any) -> Any:
     return left * right
 
 
+def common_denominator(left: Any, right: Any) -> tuple[Any, Any, Any]:
+    """The least one, and what each must be multiplied by to reach it. None is 1."""
+    if left is None or right is None:
+        return left or right, right, left
+    if left == right:
+        return left, None, None
+    common = left.gcd(right)
+    if common == left:  # the usual case in a sum over powers of one denominator
+        return right, right / left, None
+    if common == right:
+        return left, None, left / right
+    return _times(left, right / common), right / common, left / common
+
+
+def dot(left: Iterable[Value], right: Iterable[Value]) -> Value:
+    """The sum of the products, of numbers or rational functions, reduced only at the end."""
+    number: Value = 0
+    num = den = None
+    times = _times if limits.stopwatch() else mul
+    for p, q in zip(left, right, strict=False):
+        if type(p) is not RationalFunction:
+            p, q = q, p
+        if type(q) is RationalFunction:
+            top = times(p.num, q.num)
+            bottom = times(p.den, q.den) if p.den and q.den else p.den or q.den
+        elif not q:
+            continue
+        elif type(p) is RationalFunction:
+            top, bottom = p.num * q, p.den
+        else:
+            number += p * q
+            continue
+        if num is None:
+            num, den = top, bottom
+        elif den is bottom:
+            num += top
+        else:
+            den, mine, theirs = common_denominator(den, bottom)
+            num = (times(num, mine) if mine else num) + (times(top, theirs) if theirs else top)
+    return number if num is None else quotient(num, den) + number
+
+
 def horner(coefficients: list[Value], at: Value) -> Value:
     """The polynomial with these coefficients, lowest first, at any value."""
+    if type(at) is RationalFunction and len(coefficients) > 2 and not limits.stopwatch():
+        return _polynomial_at(coefficients, at)
     total: Value = 0
     for coefficient in reversed(coefficients):
         limits.checkpoint()
         total = total * at + coefficient
     return total
+
+
+def _polynomial_at(coefficients: list[Value], at: RationalFunction) -> Value:
+    if RationalFunction in map(type, coefficients):
+        return dot(coefficients, (at**k for k in range(len(coefficients))))
+    num, den = at.num * 0 + coefficients[-1], None
+    for coefficient in coefficients[-2::-1]:
+        den = den * at.den if den else at.den
+        num = num * at.num + (den * coefficient if den else coefficient)
+    return quotient(num, den)
 
 
 class RationalFunction:
@@ -108,15 +178,9 @@ class RationalFunction:
             return RationalFunction(num + _times(other.num, den), den)
         if den is None:
             return other + self
-        if den == other.den:
-            return _quotient(num + other.num, den)
-        common = den.gcd(other.den)
-        if common == den:  # the usual case in a sum over powers of one denominator
-            return _quotient(_times(num, other.den / den) + other.num, other.den)
-        if common == other.den:
-            return _quotient(num + _times(other.num, den / common), den)
-        mine, theirs = den / common, other.den / common
-        return _quotient(_times(num, theirs) + _times(other.num, mine), _times(den, theirs))
+        den, mine, theirs = common_denominator(den, other.den)
+        top = _times(other.num, theirs) if theirs else other.num
+        return quotient((_times(num, mine) if mine else num) + top, den)
 
     __radd__ = __add__
 
@@ -136,8 +200,8 @@ class RationalFunction:
             return NotImplemented
         num = _times(self.num, other.num)
         if self.den is None:
-            return RationalFunction(num, None) if other.den is None else _quotient(num, other.den)
-        return _quotient(num, self.den if other.den is None else _times(self.den, other.den))
+            return RationalFunction(num, None) if other.den is None else quotient(num, other.den)
+        return quotient(num, self.den if other.den is None else _times(self.den, other.den))
 
     __rmul__ = __mul__
 
@@ -154,6 +218,8 @@ class RationalFunction:
         return self.inverse() * other if type(other) in NUMBERS else NotImplemented
 
     def __pow__(self, exponent: int) -> Value:
+        if exponent == 1:
+            return self
         if exponent <= 0:
             return self.inverse() ** -exponent if exponent else 1
         for part in (self.num, self.den):
@@ -183,35 +249,44 @@ class RationalFunction:
         top, bottom = (str(p) if len(p) == 1 else f"({p})" for p in (self.num, self.den))
         return f"{top}/({bottom})" if len(self.den) == 1 and "*" in bottom else f"{top}/{bottom}"
 
-    def involves(self, var: str) -> bool:
-        position = _POSITION[var]
-        if self.num.derivative(position):
-            return True
-        return self.den is not None and bool(self.den.derivative(position))
+    def degree(self, var: str) -> int:
+        """The higher of the numerator's and the denominator's."""
+        names = self.num.context().names()
+        if var not in names:
+            return 0
+        parts = (part for part in (self.num, self.den) if part is not None)
+        return max(int(part.degrees()[names.index(var)]) for part in parts)
 
-    def split(self, var: str) -> tuple[list[Value], list[Value]]:
-        """The coefficients in `var` of the numerator and of the denominator, lowest first."""
-        return _split(self.num, var), [1] if self.den is None else _split(self.den, var)
+    def split(self, names: list[str]) -> tuple[list[Value], list[Value]]:
+        """The numerator and the denominator by rising degree: their coefficients in one variable,
+        or their homogeneous parts in several."""
+        return _split(self.num, names), [1] if self.den is None else _split(self.den, names)
 
     def derivative(self, var: str) -> Value:
-        num, den, position = self.num, self.den, _POSITION[var]
+        num, den = self.num, self.den
         if den is None:
-            return _polynomial(num.derivative(position))
-        top = _times(num.derivative(position), den) - _times(num, den.derivative(position))
-        return _quotient(top, _times(den, den))
+            return _polynomial(num.derivative(var))
+        top = _times(num.derivative(var), den) - _times(num, den.derivative(var))
+        return quotient(top, _times(den, den))
+
+    def integral(self, var: str) -> Value | None:
+        """From 0; None if the variable is in the denominator."""
+        if self.den is not None and self.den.derivative(var):
+            return None
+        return quotient(self.num.integral(var), self.den)
 
     def substitute(self, var: str, value: Value) -> Value:
+        if not (degree := self.degree(var)):
+            return self
         if type(value) not in NUMBERS:
-            top, bottom = self.split(var)
-            return divide(horner(top, value), horner(bottom, value))
-        parts = (part for part in (self.num, self.den) if part is not None)
-        degree = max(int(part.degrees()[_POSITION[var]]) for part in parts)
-        bits = (height(value) - 1) * degree
-        limits.require(bits, limits.MAX_BITS, "exponent size, in bits of a power")
-        at = {_POSITION[var]: fmpq(value)}
-        if self.den is None:
-            return _polynomial(self.num.subs(at))
-        den = self.den.subs(at)
-        if not den:
+            top, bottom = (horner(part, value) for part in self.split([var]))
+        else:
+            bits = (height(value) - 1) * degree
+            limits.require(bits, limits.MAX_BITS, "exponent size, in bits of a power")
+            at = {var: fmpq(value)}
+            top = _polynomial(self.num.subs(at))
+            bottom = 1 if self.den is None else _polynomial(self.den.subs(at))
+        if type(bottom) in NUMBERS and not bottom:
             raise Undefined(f"a pole at {var} = {brief(value)}")
-        return _quotient(self.num.subs(at), den)
+        assume_nonzero(bottom)
+        return divide(top, bottom)

@@ -10,57 +10,78 @@ from collections.abc import Callable
 
 from flint import fmpq_poly
 
-from identities.algebra import limits
+from identities.algebra import dense, limits
 from identities.algebra.dense import Body, Dense, body_of, product
-from identities.algebra.numbers import NUMBERS, Value, divide, export, height, number_text
-from identities.algebra.rational import RationalFunction
-from identities.errors import PrecisionLost, Undefined
+from identities.algebra.numbers import (
+    NUMBERS,
+    Value,
+    divide,
+    export,
+    height,
+    number_power,
+    number_text,
+)
+from identities.algebra.rational import RationalFunction, assume_nonzero, coefficient_bits, dot
+from identities.errors import NotComputable, PrecisionLost, Undefined
 
 EXACT = 1 << 60
 
 
-def body_bits(body: fmpq_poly) -> int:
-    """The bits of its longest numerator, over the common denominator, or of that denominator."""
-    return int(max(body.numer().height_bits(), body.denom().bit_length()))
-
-
 class Series:
-    """`var^low * body + O(var^prec)`; a `prec` of EXACT means a Laurent polynomial.
+    """`var^low * body + O(var^prec)`; a `prec` of EXACT means a Laurent polynomial. Immutable.
 
-    `cap` is the number of terms to compute when an exact value has an infinite expansion.
-    The coefficients are numbers, or rational functions in the other variables.
+    The coefficients are numbers, or rational functions in the other variables. `cap` is the number
+    of terms to compute of an infinite expansion.
+
+    A `var` such as "x,y" makes it a series in several variables at once. Exponents are then total
+    degrees, and each coefficient is the whole homogeneous part of its degree, such as x^2/2 + x*y.
     """
 
     __slots__ = ("body", "cap", "low", "prec", "var")
     __hash__ = None  # type: ignore[assignment]
 
     def __init__(self, var: str, low: int, body: Body, prec: int, cap: int) -> None:
+        length = body.length()
         if prec > EXACT >> 1:
             prec = EXACT
-        elif low + body.length() > prec:
-            low = min(low, prec)
-            body = body.truncate(prec - low)
-        self.var, self.low, self.body, self.prec, self.cap = var, low, body, prec, cap
+        elif low + length > prec:
+            body = body.truncate(max(prec - low, 0))
+            length = body.length()
+        if not length:
+            low = prec
+        elif not body[0]:
+            zeros = 1
+            while not body[zeros]:
+                zeros += 1
+            low, body = low + zeros, body.right_shift(zeros)
+        self.low = low  # the lowest exponent with a non-zero coefficient; `prec` if none is known
+        self.var, self.body, self.prec, self.cap = var, body, prec, cap
 
     @staticmethod
     def of(value: Value, var: str, cap: int) -> Series:
         """Expand a number, rational function or series in `var`."""
         if type(value) is Series:
             if value.var != var:
-                raise Undefined(f"a series in {value.var} meets one in {var}")
+                raise NotComputable(f"a series in {value.var} meets one in {var}")
             return value
         if type(value) in NUMBERS:
             return Series(var, 0, fmpq_poly([value]), EXACT, cap)
         if type(value) is not RationalFunction:
-            raise Undefined(f"{type(value).__name__.lower()} in place of a series")
-        if not value.involves(var):
+            raise NotComputable(f"{type(value).__name__.lower()} in place of a series")
+        names = var.split(",")
+        if not any(map(value.degree, names)):
             return Series(var, 0, Dense([value]), EXACT, cap)
-        top, bottom = (Series(var, 0, body_of(part), EXACT, cap) for part in value.split(var))
+        top, bottom = (Series(var, 0, body_of(part), EXACT, cap) for part in value.split(names))
         return top if value.den is None else top * bottom.inverse()
 
     @staticmethod
     def generator(var: str, cap: int) -> Series:
         return Series(var, 1, fmpq_poly([1]), EXACT, cap)
+
+    @property
+    def joint(self) -> bool:
+        """Whether it is a series in several variables."""
+        return "," in self.var
 
     def like(self, low: int, coefficients: list[Value], prec: int) -> Series:
         return Series(self.var, low, body_of(coefficients), prec, self.cap)
@@ -69,17 +90,15 @@ class Series:
     def exact(self) -> bool:
         return self.prec == EXACT
 
-    def valuation(self) -> int:
-        """The lowest exponent with a non-zero coefficient; `prec` if none is known."""
-        body = self.body
-        if not body[0]:
-            if not body.length():
-                return self.prec
-            zeros = 1
-            while not body[zeros]:
-                zeros += 1
-            self.low, self.body = self.low + zeros, body.right_shift(zeros)
-        return self.low
+    def leading(self) -> Value:
+        """The coefficient at `low`, for a step that needs the true order of the series."""
+        if self.low == EXACT:
+            raise Undefined("division by zero")
+        if self.low == self.prec:
+            raise PrecisionLost
+        if not self.exact or self.body.length() > 1:
+            assume_nonzero(self.body[0])
+        return self.body[0]
 
     def coefficient(self, exponent: int) -> Value:
         if exponent >= self.prec:
@@ -98,13 +117,19 @@ class Series:
         return [(k, c) for k, c in enumerate(self.body.coeffs(), self.low) if c]
 
     def truncate(self, prec: int) -> Series:
-        return Series(self.var, self.low, self.body, min(prec, self.prec), self.cap)
+        if prec >= self.prec:
+            return self
+        return Series(self.var, self.low, self.body, prec, self.cap)
 
     def shift(self, places: int) -> Series:
         return Series(self.var, self.low + places, self.body, self.prec + places, self.cap)
 
     def map(self, change: Callable[[Value], Value]) -> Series:
         return self.like(self.low, [change(c) for c in self.body.coeffs()], self.prec)
+
+    def scaled(self, factor: Value) -> Series:
+        """Each coefficient times `factor`, which in a joint series `*` would expand first."""
+        return self.map(lambda c: c * factor)
 
     def __add__(self, other: Value) -> Value:
         if type(other) is not Series or other.var != self.var:
@@ -140,7 +165,7 @@ class Series:
         if kind not in _OPERANDS:
             return NotImplemented
         other = Series.of(other, self.var, self.cap)
-        mine, theirs = self.valuation(), other.valuation()
+        mine, theirs = self.low, other.low
         if EXACT in (mine, theirs):
             return 0
         low, prec = mine + theirs, min(self.prec + theirs, other.prec + mine)
@@ -160,49 +185,60 @@ class Series:
         return self.inverse() * other
 
     def inverse(self) -> Series:
-        low = self._leading_exponent()
-        scale = divide(1, self.body[0])
-        return (self.shift(-low) * scale).unit_power(-1).shift(-low) * scale  # type: ignore[no-any-return]
-
-    def _leading_exponent(self) -> int:
-        low = self.valuation()
-        if low == EXACT:
-            raise Undefined("division by zero")
-        if low == self.prec:
-            raise PrecisionLost
-        return low
+        low, scale = self.low, divide(1, self.leading())
+        if self.exact and self.body.length() == 1:
+            return self.like(-low, [scale], EXACT)
+        if type(self.body) is not fmpq_poly:
+            return self.shift(-low).scaled(scale).unit_power(-1).shift(-low).scaled(scale)
+        length = min(self.prec - low, self.cap)
+        return Series(self.var, -low, dense.reciprocal(self.body, length), length - low, self.cap)
 
     def unit_power(self, exponent: Value) -> Series:
         """Any power of a series that starts with 1, from f g' = exponent f' g."""
         if not exponent or (self.exact and self.body.length() == 1):
             return self.like(0, [1], EXACT)
-        length = self.cap if self.exact else self.prec
-        terms = self.terms()[1:]
-        weights = [(j, c, (exponent + 1) * j * c) for j, c in terms]
-        result: list[Value] = [1]
-        for k in range(1, length):
-            limits.checkpoint()
-            total = sum((w - k * c) * result[k - j] for j, c, w in weights if j <= k)
-            result.append(divide(total, k))
-        return self.like(0, result, length)
+        tail = self.body.coeffs()[1:]
+        if exponent == -1:
+            return self.recurrent(lambda k, found: -dot(tail, found))
+        weights = [(exponent + 1) * j * c for j, c in enumerate(tail, 1)]
+        return self.recurrent(lambda k, found: divide(dot(weights, found), k) - dot(tail, found))
+
+    def recurrent(self, step: Callable[[int, list[Value]], Value]) -> Series:
+        """1 + ..., as far as this is known. `step` gives a coefficient from those before it, which
+        it gets latest first."""
+        found: list[Value] = [1]
+        size, guarded = 0, limits.stopwatch()
+        for k in range(1, min(self.prec, self.cap)):
+            found.insert(0, new := step(k, found))
+            if guarded:
+                guarded.check()
+                plain = type(new) in NUMBERS
+                size += height(new) if plain else len(new.num) * coefficient_bits(new.num)
+                limits.require_size(size)
+        return self.like(0, found[::-1], len(found))
 
     def __pow__(self, exponent: int) -> Value:
         if exponent <= 0:
             return self.inverse() ** -exponent if exponent else 1
-        low = self.valuation()
-        if low == EXACT:
-            return 0
+        low = self.low
+        if low == self.prec:
+            known = max(min(low * exponent, limits.MAX_DEGREE), low if low > 0 else -EXACT)
+            return 0 if self.exact else self.like(0, [], known)
         length = (self.body.length() - 1) * exponent + 1 if self.exact else self.prec - low
+        if not self.exact:
+            length = min(length, self.cap)
         limits.require(abs(low) * exponent + length - 1, limits.MAX_DEGREE, "degree")
         prec = EXACT if self.exact else low * exponent + length
+        if exponent > limits.MAX_DEGREE:  # FLINT takes no exponent beyond a machine word
+            lead = self.leading()
+            scale = number_power(lead, exponent) if type(lead) in NUMBERS else lead**exponent
+            return self.scaled(divide(1, lead)).unit_power(exponent).scaled(scale)
         if type(self.body) is fmpq_poly:
             bits = max(height(self.body[0]) - 1, 0) * exponent + exponent.bit_length() * length
             limits.require(bits, limits.MAX_BITS, "exponent size, in bits of a power")
             if limits.stopwatch():
-                size = (
-                    length * body_bits(self.body) * (exponent if self.exact else min(exponent, 4))
-                )
-                limits.require(size, limits.MAX_SIZE, "the bits of a polynomial, series or matrix")
+                growth = exponent if self.exact else min(exponent, 4)
+                limits.require_size(length * dense.bits(self.body) * growth)
             body = self.body.pow_trunc(exponent, length)
             return Series(self.var, low * exponent, body, prec, self.cap)
         if exponent == 1:
@@ -211,8 +247,11 @@ class Series:
         return half * half * self if exponent & 1 else half * half
 
     def derivative(self, times: int = 1) -> Series:
+        """Of a series in one variable, as is `integral`."""
         low, body = self.low, self.body
-        if low >= 0 and type(body) is fmpq_poly:
+        if low == EXACT:
+            return self
+        if 0 <= low < self.prec and type(body) is fmpq_poly:
             body = body.left_shift(low)
             for _ in range(min(times, body.length())):
                 limits.checkpoint()
@@ -222,12 +261,13 @@ class Series:
         for step in range(times):
             limits.checkpoint()
             coefficients = [c * k for k, c in enumerate(coefficients, low - step)]
-        return self.like(low - times, coefficients, self.prec - times)
+        prec = self.prec - times
+        return self.like(low - times, coefficients, max(prec, 0) if low >= 0 else prec)
 
     def integral(self) -> Series:
         """The antiderivative without a constant term."""
         if self.coefficient(-1):
-            raise Undefined(f"the integral of 1/{self.var} is no series")
+            raise NotComputable(f"the integral of 1/{self.var} is no series")
         terms = enumerate(self.body.coeffs(), self.low + 1)
         return self.like(self.low + 1, [c and divide(c, k) for k, c in terms], self.prec + 1)
 
@@ -239,9 +279,10 @@ class Series:
         return bool(difference.prec > 0 and not difference.terms())
 
     def __repr__(self) -> str:
-        pieces = [_term_text(c, self.var, k) for k, c in self.terms()]
+        pieces = [_term_text(c, self.var, 0 if self.joint else k) for k, c in self.terms()]
         if not self.exact:
-            pieces.append(f"O({self.var}^{self.prec})")
+            rest = f"({self.var})^{self.prec}" if self.joint else f"({self.var}^{self.prec})"
+            pieces.append(f"O{rest}")
         return " + ".join(pieces).replace("+ -", "- ") or "0"
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from operator import mul
 
 from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, divide, export, factorial, number_text
 from identities.algebra.rational import RationalFunction
 from identities.algebra.series import Series
-from identities.errors import Undefined
+from identities.errors import NotComputable
 
 
 class Matrix:
@@ -34,7 +35,7 @@ class Matrix:
             return other
         if type(other) in NUMBERS or type(other) is RationalFunction:
             return Matrix(self.size, lambda n, m: other if n == m else 0)
-        raise Undefined("a matrix combines only with matrices and numbers")
+        raise NotComputable("a matrix combines only with matrices and numbers")
 
     def __add__(self, other: Value) -> Matrix:
         rows = self.coerce(other).rows
@@ -52,10 +53,9 @@ class Matrix:
         return -self + self.coerce(other)
 
     def __mul__(self, other: Value) -> Matrix:
-        left, right = self.rows, self.coerce(other).rows
-        return Matrix(
-            self.size, lambda n, m: sum(left[n][k] * right[k][m] for k in range(m, n + 1))
-        )
+        rows = self.coerce(other).rows
+        columns = [[row[m] for row in rows[m:]] for m in range(self.size)]
+        return Matrix(self.size, lambda n, m: sum(map(mul, self.rows[n][m:], columns[m])))
 
     def __rmul__(self, other: Value) -> Matrix:
         return self.coerce(other) * self
@@ -94,8 +94,8 @@ class Matrix:
 
 def sheffer(g: Series, f: Series, size: int) -> Matrix:
     """The matrix whose column m has the exponential generating function g f^m / m!."""
-    if f.coefficient(0) or min(f.valuation(), g.valuation()) < 0:
-        raise Undefined("a Sheffer pair (g, f) needs power series with f(0) = 0")
+    if f.coefficient(0) or min(f.low, g.low) < 0:
+        raise NotComputable("a Sheffer pair (g, f) needs power series with f(0) = 0")
     columns = [g.truncate(size)]
     for _ in range(1, size):
         limits.checkpoint()

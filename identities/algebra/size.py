@@ -2,11 +2,11 @@
 
 from flint import fmpq, fmpq_poly
 
-from identities.algebra import limits
+from identities.algebra import dense, limits
 from identities.algebra.numbers import NUMBERS, Value, height
 from identities.algebra.operators import Operator
 from identities.algebra.rational import RationalFunction, coefficient_bits
-from identities.algebra.series import Series, body_bits
+from identities.algebra.series import Series
 from identities.algebra.sheffer import Matrix
 
 _SHORT = 4096  # bits; a product of such numbers takes no time worth looking at
@@ -31,10 +31,10 @@ def bits(value: Value) -> int:
         body = value.body
         limits.require(abs(value.low + body.length() - 1), limits.MAX_DEGREE, "degree")
         plain = type(body) is fmpq_poly
-        size = body.length() * body_bits(body) if plain else sum(map(bits, body.coeffs()))
+        size = body.length() * dense.bits(body) if plain else sum(map(bits, body.coeffs()))
     else:
         return 0
-    limits.require(size, limits.MAX_SIZE, "the bits of a polynomial, series or matrix")
+    limits.require_size(size)
     return size
 
 

@@ -8,7 +8,7 @@ from identities.algebra.numbers import NUMBERS, Value, export, number_text
 from identities.checking.domain import Point
 from identities.checking.outcome import Counterexample, Outcome
 from identities.checking.statement import Link, Setting
-from identities.errors import IllFormed, NotComputable, Undefined
+from identities.errors import IllFormed, NotComputable, NotFormal, Undefined
 
 Side = Callable[..., Value]
 Skipped = tuple[type[Exception], ...]
@@ -87,25 +87,29 @@ class Comparison:
             self.skipped[link.index] += 1
             self.why_skipped.setdefault(link.index, str(error))
             return None
-        except NotComputable as error:
-            return Outcome(link.index, "unknown", reason=f"{error}{place(at)}")
-        except Undefined as error:
+        except (NotComputable, Undefined) as error:
+            if not self._is_undefined(error):
+                return Outcome(link.index, "unknown", reason=f"{error}{place(at)}")
             found = Difference(self._shown(lhs, point), self._shown(rhs, point))
             undefined = str(error)
         if found is None:
             return None
+        if doubt := self.setting.doubt(link.left, link.right):
+            return Outcome(link.index, "unknown", reason=f"ambiguous: {doubt}")
         exported = {name: export(value) for name, value in at.items()}
         case = self.setting.case.name
         example = Counterexample(exported, found.lhs, found.rhs, found.part, case, undefined)
         return Outcome(link.index, "undefined" if undefined else "false", example)
 
+    def _is_undefined(self, error: Exception) -> bool:
+        formal_only = self.setting.statement.formal_only
+        return isinstance(error, Undefined) or (formal_only and isinstance(error, NotFormal))
+
     def _shown(self, side: Side, point: Point) -> str:
         try:
             text = number_text(self.evaluator.run(side, *point))
-        except Undefined:
-            return "undefined"
-        except NotComputable:
-            return "not computed"
+        except (NotComputable, Undefined) as error:
+            return "undefined" if self._is_undefined(error) else "not computed"
         return text if len(text) <= 32 else "a function" if " " in text else text[:24] + "..."
 
 

@@ -1,7 +1,7 @@
 """The points of a grid that lie in a statement's range, smallest first."""
 
 import operator
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, product
 from math import prod
 
@@ -11,9 +11,8 @@ from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value
 from identities.checking.grid import Grid
 from identities.errors import IllFormed, InputError, Undefined
-from identities.evaluation.compiler import PARAMETERS
-from identities.evaluation.evaluator import Evaluator
-from identities.evaluation.expand import expand
+from identities.evaluation.emitter import PARAMETERS
+from identities.evaluation.evaluator import Evaluator, variables_of
 from identities.formula import tree as t
 
 Point = tuple[Value, ...]
@@ -38,64 +37,77 @@ def in_order(names: Iterable[str]) -> tuple[str, ...]:
 
 
 class Domain:
-    """A range, over the variables of one statement."""
+    """An expanded range, over the variables of one statement."""
 
     def __init__(self, conditions: tuple[t.Chain, ...], variables: Iterable[str]) -> None:
-        names = in_order(variables)
+        names = in_order(map(t.letter_of, variables))
         self.parameters = tuple(name for name in names if name in PARAMETERS)
         self.indices = names[len(self.parameters) :]
-        self.reals = frozenset[str]().union(
-            *(c.sides[0].free for c in conditions if not c.relations)
-        )
-        self._evaluator = Evaluator(self.indices, 1, reals=self.reals)
-        self._comparisons: list[Condition] = []
-        self._compiled: dict[t.Node, Callable[..., Value]] = {}
-        for chain in conditions:
-            sides = [expand(side) for side in chain.sides]
-            if any(side.free & t.FORMAL or side.is_matrix for side in sides):
-                raise IllFormed("a range compares numbers, and x, t and y are formal variables")
-            if not chain.relations and sides[0].free & set(PARAMETERS):
-                raise IllFormed("d and a are integers; use another letter for a real number")
-            self._comparisons += _comparisons(sides, chain.relations)
-            self._compiled |= {side: self._evaluator.compile(side) for side in sides}
-        self.constrains_parameters = any(side.free & {"d", "a"} for side in self._compiled)
+        real = t.free_in(c for c in conditions if not c.relations and c.kind == "real")
+        self.reals = frozenset(map(t.letter_of, real))
+        self.comparisons = [
+            each for chain in conditions for each in _comparisons(chain.sides, chain.relations)
+        ]
+        self.sides = t.sides_of(chain for chain in conditions if chain.relations)
+        if any(side.variables or side.is_matrix for side in self.sides):
+            hint = (
+                "unless it says so, as in `x integer` or `x real`, x, t and y are formal variables"
+            )
+            raise IllFormed(f"a range compares numbers; {hint}")
+        self.constrains_parameters = any(side.free & {"d", "a"} for side in self.sides)
 
     def sheet_count(self, grid: Grid) -> int:
         return prod(len(grid.values(name)) for name in self.parameters)
 
     def sheets(self, grid: Grid) -> Iterator[Sheet]:
-        points = None
+        points, listing = None, _Listing(self)
         for values in product(*map(grid.values, self.parameters)):
             parameters = dict(zip(self.parameters, values, strict=True))
             if points is None or self.constrains_parameters:
-                self._evaluator.set(parameters)
-                points = self._points(grid)
+                listing.evaluator.set(parameters)
+                points = listing.points(grid)
             yield parameters, points
 
     def contains(self, at: Mapping[str, Value]) -> bool:
-        self._evaluator.set(at)
+        listing = _Listing(self)
+        listing.evaluator.set(at)
         point = tuple(at[name] for name in self.indices)
-        return all(self._holds(comparison, point) for comparison in self._comparisons)
+        return all(listing.holds(comparison, point) for comparison in self.comparisons)
+
+
+class _Listing:
+    """One use of a domain. It has an evaluator of its own, so that threads share none."""
+
+    def __init__(self, domain: Domain) -> None:
+        self.indices, self.reals, self.comparisons = (
+            domain.indices,
+            domain.reals,
+            domain.comparisons,
+        )
+        variables = {name for side in domain.sides for name in variables_of(side)}
+        self.evaluator = Evaluator(self.indices, 1, (), self.reals, variables)
 
     def _value(self, side: t.Node, point: Point) -> Value:
+        if isinstance(side, t.Number):
+            return side.value
         padded = point + (0,) * (len(self.indices) - len(point))
         try:
-            value = self._evaluator.run(self._compiled[side], *padded)
+            value = self.evaluator.run(self.evaluator.compile(side), *padded)
         except Undefined as error:
             raise InputError(f"the range is undefined: {error}") from None
         if type(value) not in NUMBERS:
             raise IllFormed("a range compares numbers")
         return value
 
-    def _holds(self, comparison: Condition, point: Point) -> bool:
+    def holds(self, comparison: Condition, point: Point) -> bool:
         left, relation, right = comparison
         return bool(_TESTS[relation](self._value(left, point), self._value(right, point)))
 
-    def _points(self, grid: Grid) -> list[Point]:
+    def points(self, grid: Grid) -> list[Point]:
         points: list[Point] = [()]
-        pending = self._comparisons
+        pending = self.comparisons
         for count in range(len(self.indices) + 1):
-            known = {*PARAMETERS, *self.indices[:count]}
+            known = {*PARAMETERS, *map(t.as_number, self.indices[:count])}
             ready = [c for c in pending if c[0].free | c[2].free <= known]
             pending = [c for c in pending if c not in ready]
             if count:
@@ -108,7 +120,7 @@ class Domain:
                 ]
                 ready = [c for c in ready if name in self.reals or not _bound(c, name)]
             if ready:
-                points = [point for point in points if all(self._holds(c, point) for c in ready)]
+                points = [point for point in points if all(self.holds(c, point) for c in ready)]
         return points
 
     def _spans(
@@ -153,7 +165,7 @@ class Domain:
         return range(lo, hi + 1)
 
 
-def _comparisons(sides: list[t.Node], relations: tuple[str, ...]) -> Iterator[Condition]:
+def _comparisons(sides: Sequence[t.Node], relations: tuple[str, ...]) -> Iterator[Condition]:
     """Those of a chain, and the bounds that it implies: n >= m >= 20 says n >= 20 as well."""
     yield from zip(sides, relations, sides[1:], strict=False)
     for i, j in combinations(range(len(sides)), 2):
@@ -166,7 +178,7 @@ def _comparisons(sides: list[t.Node], relations: tuple[str, ...]) -> Iterator[Co
 
 def _bound(comparison: Condition, name: str) -> tuple[str, t.Node] | None:
     """The comparison as `name relation side`, if it has that shape."""
-    left, relation, right = comparison
+    (left, relation, right), name = comparison, t.as_number(name)
     if right == t.Name(name):
         left, relation, right = right, _MIRRORED[relation], left
     isolated = left == t.Name(name) and name not in right.free and relation != "!="

@@ -123,7 +123,8 @@ class Identity:
 
     @cached_property
     def printed(self) -> Statement:
-        return self._statement(self.source, self.where)
+        statement = self._statement(self.source, self.where)
+        return replace(statement, formal_only=self.erratum is not None)
 
     @cached_property
     def corrected(self) -> Statement:

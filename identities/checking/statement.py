@@ -12,16 +12,16 @@ from identities.algebra.numbers import Value, export
 from identities.algebra.series import Series
 from identities.checking.domain import Domain
 from identities.checking.grid import STANDARD, Grid
-from identities.errors import IllFormed, InputError
-from identities.evaluation.compiler import PARAMETERS
-from identities.evaluation.convergence import series_variable
+from identities.checking.meaning import Meaning, mentions_laplace_variable
+from identities.errors import IllFormed, InputError, NotComputable, NoValue
+from identities.evaluation.emitter import PARAMETERS
 from identities.evaluation.evaluator import Evaluator
-from identities.evaluation.expand import expand, mentions_laplace_variable
 from identities.families.public import rational, whole
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
+from identities.formula.definitions import in_order
 from identities.formula.latex import chains_latex, to_latex
-from identities.formula.parser import parse_definition, parse_range, parse_statement
+from identities.formula.parser import parse_definitions, parse_range, parse_statement
 from identities.formula.text import chains_text, to_text
 
 if TYPE_CHECKING:
@@ -50,6 +50,7 @@ class Statement:
     conventions: tuple[Convention, ...] = ()
     closed: bool = False
     laplace: bool = False  # whether p is the Laplace variable even where nothing shows it
+    formal_only: bool = False  # whether exp(1 + t) is undefined, and not just beyond the package
     defined: tuple[t.Definition, ...] = ()  # beside `let`: those that a reader has built itself
 
     @staticmethod
@@ -121,41 +122,27 @@ class Statement:
         raise InputError(f"unknown case {case!r}; there are {[c.name for c in self.cases]}")
 
 
-class Setting:
-    """A statement under one case, expanded: its variables, its range, and what is ill-formed."""
+def definitions_in(let: Iterable[str]) -> tuple[t.Definition, ...]:
+    return in_order([each for text in let for each in parse_definitions(text)])
+
+
+class Setting(Meaning):
+    """A statement under one case."""
 
     def __init__(self, statement: Statement, case: Case) -> None:
         self.statement, self.case = statement, case
-        self.definitions = (*map(parse_definition, (*statement.let, *case.let)), *statement.defined)
-        ranged = t.free_in(statement.conditions)
-        self._expanded: dict[t.Node, t.Node | IllFormed] = {}
-        variables = set(ranged)
-        for side in t.sides_of(statement.chains):
-            try:
-                expanded = expand(side, self.definitions, statement.has_laplace_variable)
-                unbound = expanded.free - t.FORMAL - ranged - set(PARAMETERS)
-                if unbound and statement.closed:
-                    raise IllFormed(f"{min(unbound)} is unbound")
-            except IllFormed as error:
-                self._expanded[side] = error
-            else:
-                self._expanded[side] = expanded
-                variables |= expanded.free - t.FORMAL
-        self.domain = Domain(statement.conditions, variables)
-
-    def expanded(self, side: t.Node) -> t.Node:
-        """A side with its definitions put in. Raises IllFormed."""
-        expanded = self._expanded[side]
-        if isinstance(expanded, IllFormed):
-            raise IllFormed(*expanded.args)
-        return expanded
+        definitions = (*definitions_in((*statement.let, *case.let)), *statement.defined)
+        super().__init__(
+            t.sides_of(statement.chains),
+            statement.conditions,
+            definitions,
+            statement.conventions,
+            closed=statement.closed,
+            laplace=statement.has_laplace_variable,
+        )
 
     def series_variable(self, link: Link) -> str:
-        return series_variable(self.expanded(link.left), self.expanded(link.right))
-
-    def evaluator(self, order: int, symbolic: bool = False) -> Evaluator:
-        domain = self.domain
-        return Evaluator(domain.indices, order, self.statement.conventions, domain.reals, symbolic)
+        return self.small(self.expanded(link.left), self.expanded(link.right))
 
 
 @dataclass(frozen=True)
@@ -188,7 +175,7 @@ class Side:
 
     def __init__(self, link: Link, tree: t.Node) -> None:
         self.link, self.tree = link, tree
-        self._compiled: dict[tuple[str, int], tuple[Evaluator, Value]] = {}
+        self._idle: dict[tuple[str, int], Evaluator] = {}
 
     @property
     def text(self) -> str:
@@ -224,38 +211,43 @@ class Side:
         order = Grid.of(order=order).order
         point = _checked_point(at, tree, domain)
         try:
-            var = setting.series_variable(self.link)
+            small = setting.series_variable(self.link)
         except IllFormed:  # the fault may lie in the other side alone
-            var = series_variable(tree)
-        if var in point:
-            var = series_variable(tree)
-        if (key := (f"{setting.case.name}:{var}", order)) not in self._compiled:
-            evaluator = setting.evaluator(order)
-            self._compiled[key] = evaluator, evaluator.compile(tree, var)
-        evaluator, function = self._compiled[key]
-        evaluator.set(point)
+            small = setting.small(tree)
+        if point.keys() & small.split(","):
+            small = setting.small(tree)
+        # An evaluator is taken out while it works: no two threads get one, and an interrupt
+        # leaves none half updated.
+        key = setting.case.name, order
+        evaluator = self._idle.pop(key, None) or setting.evaluator(order)
 
         def evaluate() -> Value:
-            value = function(*(point.get(name, 0) for name in domain.indices))
-            for name in sorted(t.FORMAL & point.keys()):
+            value = evaluator.compile(tree, small)(*(point.get(name, 0) for name in domain.indices))
+            for name in sorted(t.FORMAL & point.keys() - set(domain.indices)):
                 value = calculus.substitute(value, name, point[name])
             if type(value) is Series and not value.exact:
                 value.coefficient(order)  # asks for more terms if there are too few
                 return value.truncate(order + 1)
             return value
 
-        return export(evaluator.run(evaluate))
+        evaluator.set(point)
+        try:
+            value = evaluator.run(evaluate)
+        except NotComputable as error:
+            raise NoValue(*error.args) from None
+        self._idle[key] = evaluator
+        return export(value)
 
 
 def _checked_point(at: dict[str, Value], tree: t.Node, domain: Domain) -> dict[str, Value]:
     known = {*PARAMETERS, "n", "m", "x", "t", "y", *domain.indices}
     if strange := sorted(at.keys() - known):
         raise InputError(f"{strange[0]} is no variable of this statement")
-    if missing := sorted(tree.free - t.FORMAL - {t.SEED} - at.keys()):
+    if missing := sorted({*map(t.letter_of, tree.free - tree.variables)} - {t.SEED, *at}):
         raise InputError(f"give a value for {' and '.join(missing)}")
     point: dict[str, Value] = {t.SEED: 0}
     for name, value in at.items():
-        exact = name in t.FORMAL or name in domain.reals
+        exact = name in domain.reals or (name in t.FORMAL and name not in domain.indices)
         point[name] = (
             rational(name, value) if exact else whole(name, value, 1 if name == "d" else None)
         )

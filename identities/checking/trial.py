@@ -8,11 +8,10 @@ from identities.checking.comparison import Comparison
 from identities.checking.grid import Grid
 from identities.checking.outcome import Counterexample, Outcome, Sweep
 from identities.checking.pacing import allowance, guarded
-from identities.checking.reading import Reading
 from identities.checking.statement import Statement
 from identities.checking.sweep import sweep
 from identities.checking.verdict import LinkResult, count, link_result
-from identities.errors import IllFormed, InputError, LimitExceeded, NotComputable
+from identities.errors import IllFormed, InputError, LimitExceeded, NotComputable, NotStored
 from identities.families.public import rational
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
@@ -31,6 +30,7 @@ class Trial:
     order: int | None
     links: tuple[LinkResult, ...]
     hint: str = ""
+    skipped: int = 0  # points beyond the end of a list of terms, which `points` leaves out
 
     @property
     def holds(self) -> bool:
@@ -46,8 +46,9 @@ class Trial:
 
     def __repr__(self) -> str:
         if self.holds:
-            return f"holds {extent(self.points, self.spans, self.order)}"
-        faults = [self._fault(link) for link in self.links if link.fails]
+            beyond = f"; {self.skipped:,} more lie beyond the terms given" * bool(self.skipped)
+            return f"holds {extent(self.points, self.spans, self.order)}{beyond}"
+        faults = [self._fault(link) for link in self.links if link.as_printed != "holds"]
         return "\n".join([*faults, *[self.hint] * bool(self.hint)])
 
     def _fault(self, link: LinkResult) -> str:
@@ -76,41 +77,39 @@ def _shortened(value: str) -> str:
     return f"{value[:60]}...{value[-60:]} ({len(value):,} characters)"
 
 
-def run_trial(reading: Reading, grid: Grid, seconds: float | None = None) -> Trial:
-    """Raises InputError if the formula means nothing, is over a limit or has no point."""
+def run_trial(statement: Statement, grid: Grid, seconds: float | None = None) -> Trial:
+    """Raises InputError if the formula means nothing, cannot be judged, or has no point."""
     seconds = allowance(seconds, grid)
-    found = sweep(reading.statement, grid, seconds=seconds)
+    found = sweep(statement, grid, seconds=seconds, skip=(NotStored,) * _has_list(statement))
     for outcome in found.outcomes:
         if outcome.status == "ill-formed":
-            raise IllFormed(_explained(reading, outcome.reason))
-    if found.failure and found.failure.status == "unknown":
+            raise IllFormed(outcome.reason)
+    return trial_of(statement, found, grid, seconds)
+
+
+def _has_list(statement: Statement) -> bool:
+    """Whether the user gave terms, and so means the formula to be checked as far as they go."""
+    return any(isinstance(each.body, t.Lookup) for each in statement.settings[0].definitions)
+
+
+def trial_of(statement: Statement, found: Sweep, grid: Grid, seconds: float) -> Trial:
+    if {outcome.status for outcome in found.outcomes} - {"holds"} == {"unknown"} and found.failure:
         raise NotComputable(f"not judged: {found.failure.reason}")
-    return trial_of(reading, found, grid, seconds)
-
-
-def _explained(reading: Reading, reason: str) -> str:
-    if reading.stand_in and reason.endswith("must be a number"):
-        return f"{reason}; z is a formal variable unless the range names it"
-    if reason.startswith("it mixes series"):
-        return f"{reading.shown(reason)}; compare coefficients instead, as in [x^n*y^k] f"
-    return reading.shown(reason)
-
-
-def trial_of(reading: Reading, found: Sweep, grid: Grid, seconds: float) -> Trial:
-    statement = reading.statement
     if not found.points:
         raise InputError(
             f"the {grid} has no point in the range {statement.where}; "
             "--d, --a, --n and --m move the grid"
         )
+    skipped = max(outcome.skipped for outcome in found.outcomes)
     return Trial(
-        reading.shown(statement.text),
+        statement.text,
         statement.where,
-        found.points,
+        found.points - skipped,
         found.spans,
         grid.order if is_truncated(statement) else None,
-        tuple(link_result(_in_users_letters(reading, outcome)) for outcome in found.outcomes),
+        tuple(map(link_result, found.outcomes)),
         _hint(statement, found.failure, grid, seconds),
+        skipped,
     )
 
 
@@ -127,17 +126,6 @@ def is_truncated(statement: Statement) -> bool:
             except IllFormed:
                 continue
     return False
-
-
-def _in_users_letters(reading: Reading, outcome: Outcome) -> Outcome:
-    example = outcome.counterexample and replace(
-        outcome.counterexample,
-        lhs=reading.shown(outcome.counterexample.lhs),
-        rhs=reading.shown(outcome.counterexample.rhs),
-        part=reading.shown(outcome.counterexample.part),
-        undefined=reading.shown(outcome.counterexample.undefined),
-    )
-    return replace(outcome, counterexample=example, reason=reading.shown(outcome.reason))
 
 
 def _hint(statement: Statement, failure: Outcome | None, grid: Grid, seconds: float) -> str:

@@ -90,7 +90,7 @@ TOPIC = Topic(
         edge="No range is printed, and we take m >= 1: column 0 is the input, given after (78).",
         erratum=Erratum(
             printed="x^(n-1)", corrected="t^(n-1)",
-            ill_formed="it mixes series in t and x", severity="misprint",
+            witness=dict(d=1, a=0, m=2), severity="misprint",
             why="The variable is t; there is no x in this proof.",
             consequence="None: the next line is right.")),
     Identity(78, "A differential recurrence for the column e.g.f. of S2",

@@ -13,7 +13,6 @@ from time import thread_time
 from identities.checking.grid import Grid
 from identities.checking.outcome import Counterexample, Sweep
 from identities.checking.pacing import allowance, guarded
-from identities.checking.reading import Reading
 from identities.checking.statement import Link, Statement
 from identities.checking.sweep import sweep
 from identities.checking.trial import Trial, is_truncated, trial_of
@@ -75,15 +74,15 @@ class _Version:
     points: int = 0
 
 
-def search(reading: Reading, grid: Grid, seconds: float | None = None) -> Search:
+def search(statement: Statement, grid: Grid, seconds: float | None = None) -> Search:
     seconds = allowance(seconds, grid)
-    found = sweep(reading.statement, grid, seconds=seconds)
-    trial = trial_of(reading, found, grid, seconds)
+    found = sweep(statement, grid, seconds=seconds)
+    trial = trial_of(statement, found, grid, seconds)
     if trial:
         return Search(trial, (), 0, True)
-    searcher = _Searcher(reading.statement, grid, seconds, found)
+    searcher = _Searcher(statement, grid, seconds, found)
     with guarded(seconds):  # for a tree too deep to edit; each run inside has its own stopwatch
-        repairs = tuple(_described(reading, version, grid) for version in searcher.versions())
+        repairs = tuple(_described(statement, version, grid) for version in searcher.versions())
     return Search(trial, repairs, searcher.tried, searcher.finished)
 
 
@@ -97,14 +96,14 @@ def _edited(statement: Statement, version: _Version) -> Statement:
     return replace(statement, chains=chains, where=where)
 
 
-def _described(reading: Reading, version: _Version, grid: Grid) -> Repair:
+def _described(statement: Statement, version: _Version, grid: Grid) -> Repair:
     def shown(node: t.Node) -> str:
         words = {t.Missing: "nothing", t.Infinity: "infinity"}
-        return words.get(type(node)) or reading.shown(to_text(node))
+        return words.get(type(node)) or to_text(node)
 
-    statement = _edited(reading.statement, version)
+    statement = _edited(statement, version)
     return Repair(
-        reading.shown(statement.text),
+        statement.text,
         statement.where,
         tuple(f"{e.kind}: {shown(e.old)} -> {shown(e.new)}" for _, e in version.changes),
         version.points,

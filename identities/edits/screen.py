@@ -8,9 +8,7 @@ from identities.algebra.numbers import Value
 from identities.checking.domain import Domain, Point
 from identities.checking.statement import Setting
 from identities.errors import InputError, Undefined
-from identities.evaluation.convergence import series_variable
-from identities.evaluation.evaluator import Evaluator
-from identities.evaluation.expand import expand
+from identities.evaluation.evaluator import Evaluator, variables_of
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
 
@@ -26,15 +24,22 @@ class Screen:
     ) -> None:
         self.setting, self.domain = setting, domain
         self.parameters, self.points = parameters, points
-        self.letters = {*domain.parameters, *domain.indices, *t.FORMAL}
-        self.laplace = setting.statement.has_laplace_variable
+        self.letters = {
+            *domain.parameters,
+            *map(t.as_number, domain.indices),
+            *t.FORMAL,
+            *setting.variables,
+        }
+        self.variables = set(setting.variables)
         self._renew()
 
     def _renew(self) -> None:
         conventions = set(self.setting.statement.conventions)
         if self.parameters.get("a"):
             conventions.discard(Convention.MERGED_POWERS)  # idle here, and it compiles all twice
-        self.evaluator = Evaluator(self.domain.indices, ORDER, conventions, self.domain.reals)
+        self.evaluator = Evaluator(
+            self.domain.indices, ORDER, conventions, self.domain.reals, self.variables
+        )
         self.evaluator.set(self.parameters)
         self.expanded: dict[t.Node, t.Node] = {}
         self.compiled: dict[tuple[t.Node, str], Callable[..., Value]] = {}
@@ -54,7 +59,10 @@ class Screen:
         sides = self._expand(left), self._expand(right)
         if not self.letters >= sides[0].free | sides[1].free:
             return False
-        var = series_variable(*sides)
+        if fresh := (variables_of(sides[0]) | variables_of(sides[1])) - self.variables:
+            self.variables |= fresh
+            self._renew()
+        var = self.setting.small(*sides)
         lhs, rhs = (self._compile(side, var) for side in sides)
 
         def differs(*point: Value) -> bool:
@@ -66,7 +74,7 @@ class Screen:
 
     def _expand(self, side: t.Node) -> t.Node:
         if side not in self.expanded:
-            self.expanded[side] = expand(side, self.setting.definitions, self.laplace)
+            self.expanded[side] = self.setting.expand(side)
         return self.expanded[side]
 
     def _compile(self, side: t.Node, var: str) -> Callable[..., Value]:

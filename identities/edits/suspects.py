@@ -13,7 +13,7 @@ from identities.checking.statement import Link, Setting, Statement
 from identities.edits.screen import Screen
 from identities.edits.slips import Vocabulary
 from identities.errors import IllFormed
-from identities.evaluation.compiler import PARAMETERS
+from identities.evaluation.emitter import PARAMETERS
 from identities.evaluation.functions import functions
 from identities.families.public import rational
 from identities.families.triangles import TRIANGLES
@@ -97,11 +97,15 @@ def _names(definitions: Iterable[t.Definition]) -> dict[int, frozenset[str]]:
 def screen_for(setting: Setting, grid: Grid, example: Counterexample | None) -> Screen:
     """At `example` if it is given, and else at typical points away from the range's edges."""
     sides = t.sides_of(setting.statement.chains)
-    letters = {name for side in sides for name in _free_letters(setting, side)} - t.FORMAL
+    letters = (
+        {name for side in sides for name in _free_letters(setting, side)}
+        - t.FORMAL
+        - setting.variables
+    )
     if setting.statement.closed:
         letters &= set(PARAMETERS)
     own = setting.domain
-    domain = Domain(setting.statement.conditions, {*own.parameters, *own.indices, *letters})
+    domain = Domain(setting.conditions, {*own.parameters, *own.indices, *letters})
     if example:
         at = {name: rational(name, value) for name, value in example.at.items()}
         point = tuple(at.get(name, 1) for name in domain.indices)

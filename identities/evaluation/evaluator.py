@@ -5,22 +5,37 @@ from typing import TypeVar
 
 from identities.algebra import calculus, limits
 from identities.algebra.numbers import Value
-from identities.algebra.rational import symbol
-from identities.errors import PrecisionLost, Undefined
-from identities.evaluation.compiler import PARAMETERS, Compiler
+from identities.errors import NotComputable, PrecisionLost, Undefined
+from identities.evaluation.compiler import Compiler
+from identities.evaluation.emitter import PARAMETERS, Scope
 from identities.evaluation.runtime import Runtime
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
 
 T = TypeVar("T")
-BLIND_RETRIES_UP_TO = 128  # terms; a divisor that is still 0 there leaves the value undefined
+BLIND_RETRIES_UP_TO = 128  # terms; a divisor that is still 0 there is given up
+
+
+def variables_of(node: t.Node) -> set[str]:
+    """The formal variables of an expanded tree, free or bound, which its evaluator must know."""
+    found: set[str] = set()
+    rules: set[t.Rule] = set()
+    pending = [node]
+    while pending:
+        for part in pending.pop().walk():
+            found |= {part.var} if isinstance(part, t.At | t.Coefficient) else part.variables
+            if isinstance(part, t.Recursion) and part.rule not in rules:
+                rules.add(part.rule)
+                pending.append(part.rule.body)
+    return found
 
 
 class Evaluator:
     """Functions of the `indices`, at the d, a and seed that were last set.
 
     What depends on a parameter is forgotten when that parameter changes, so memory does not
-    grow with the number of pairs (d,a).
+    grow with the number of pairs (d,a). An evaluator serves one thread, and is not to be used
+    again after an interrupt.
     """
 
     def __init__(
@@ -29,28 +44,34 @@ class Evaluator:
         order: int,
         conventions: Iterable[Convention] = (),
         reals: Iterable[str] = (),
+        variables: Iterable[str] = (),
         symbolic: bool = False,
+        formal_a: bool = False,
     ) -> None:
         self.indices = tuple(indices)
-        self.runtime = Runtime(order, symbolic)
-        self._compiler = Compiler(self.runtime, conventions, reals)
+        self.runtime = Runtime(order, variables, symbolic, symbolic or formal_a)
+        self._compiler = Compiler(self.runtime, conventions, map(t.as_number, reals))
         self._parameters: dict[str, Value] = {}
         self._compiled: dict[tuple[t.Node, str], Callable[..., Value]] = {}
         self._with_formal_a: Evaluator | None = None
         if Convention.MERGED_POWERS in self._compiler.conventions:
             others = self._compiler.conventions - {Convention.MERGED_POWERS}
-            self._with_formal_a = Evaluator(self.indices, order, others, reals, symbolic)
+            self._with_formal_a = Evaluator(
+                self.indices, order, others, reals, variables, symbolic, formal_a=True
+            )
 
-    def compile(self, node: t.Node, series_variable: str = "") -> Callable[..., Value]:
-        if (node, series_variable) not in self._compiled:
-            self._compiled[node, series_variable] = self._compile(node, series_variable)
-        return self._compiled[node, series_variable]
+    def compile(self, node: t.Node, small: str = "") -> Callable[..., Value]:
+        """As a series in the variables `small`, which `scope.series_variable` names."""
+        if (node, small) not in self._compiled:
+            self._compiled[node, small] = self._compile(node, small)
+        return self._compiled[node, small]
 
-    def _compile(self, node: t.Node, series_variable: str) -> Callable[..., Value]:
-        plain = self._compiler.function(node, series_variable, self.indices)
+    def _compile(self, node: t.Node, small: str) -> Callable[..., Value]:
+        scope = Scope(frozenset(filter(None, small.split(","))))
+        plain = self._compiler.function(node, scope, map(t.as_number, self.indices))
         if self._with_formal_a is None:
             return plain
-        formal = self._with_formal_a.compile(node, series_variable)
+        formal = self._with_formal_a.compile(node, small)
 
         def merging_powers(*point: Value) -> Value:
             try:
@@ -64,11 +85,12 @@ class Evaluator:
 
     def set(self, parameters: Mapping[str, Value]) -> None:
         given = {name: parameters[name] for name in PARAMETERS if name in parameters}
-        self.forget(name for name in given if self._parameters.get(name) != given[name])
-        self._parameters.update(given)
-        self._compiler.namespace.update(given)
-        if self._with_formal_a:
-            self._with_formal_a.set({**given, "a": symbol("a", self.runtime.symbolic)})
+        if changed := [name for name in given if self._parameters.get(name) != given[name]]:
+            self.forget(changed)
+            self._parameters.update(given)
+            self._compiler.namespace.update(given)
+            if self._with_formal_a:
+                self._with_formal_a.set({**given, "a": self.runtime.variable("a")})
 
     def forget(self, parameters: Iterable[str]) -> None:
         """Drop what depends on these parameters."""
@@ -82,9 +104,10 @@ class Evaluator:
 
     def run(self, task: Callable[..., T], *args: Value) -> T:
         """Call `task`, again with longer series for as long as it runs out of terms."""
+        runtime = self.runtime
+        start, missing = runtime.cap, None
         while True:
-            limits.checkpoint()
-            self.runtime.terms = 0
+            runtime.terms = 0
             if self._with_formal_a:
                 self._with_formal_a.runtime.terms = 0
             try:
@@ -92,16 +115,21 @@ class Evaluator:
             except ZeroDivisionError:
                 raise Undefined("division by zero") from None
             except PrecisionLost as lost:
-                cap = self.runtime.cap
-                if not lost.shortfall and cap >= max(BLIND_RETRIES_UP_TO, 2 * self.runtime.order):
-                    raise Undefined(f"a series that is not settled after {cap} terms") from None
-                limits.require(cap + lost.shortfall, limits.MAX_ORDER + 64, "the terms of a series")
-                self._lengthen(cap + max(lost.shortfall, cap // 4 if lost.shortfall else cap))
+                cap, shortfall = runtime.cap, lost.shortfall
+            limits.checkpoint()
+            if runtime.list_ended and missing == shortfall:  # longer series did not help
+                self._set_length(start)
+                raise runtime.list_ended.with_traceback(None)
+            if not shortfall and cap >= max(BLIND_RETRIES_UP_TO, 2 * runtime.order):
+                raise NotComputable(f"a series that is not settled after {cap} terms")
+            limits.require(cap + shortfall, limits.MAX_ORDER + 64, "the terms of a series")
+            self._set_length(cap + max(shortfall, cap // 4 if shortfall else cap))
+            missing = shortfall
 
-    def _lengthen(self, cap: int) -> None:
+    def _set_length(self, cap: int) -> None:
         self.runtime.cap = cap
         for memos in self._compiler.memos.values():
             for memo in memos:
                 memo.clear()
         if self._with_formal_a:
-            self._with_formal_a._lengthen(cap)
+            self._with_formal_a._set_length(cap)

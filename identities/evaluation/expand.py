@@ -1,18 +1,22 @@
 """From a tree as written to one that can be evaluated.
 
-Local definitions are put in, each call gets its one form, and every summation index gets a name
-that nothing else has. What cannot be expanded is ill-formed.
+Local definitions are put in, each call gets its one form, and each name shows whether it is a
+formal variable. No name is bound twice on one path. What cannot be expanded is ill-formed.
+
+A letter that a definition leaves free is that of the whole statement. Only an operation in that
+letter reaches it: with `A = 1/(1-x)`, the x of `[x^n] A` and of `D_x[A]` is the x in A.
 """
 
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
+from dataclasses import dataclass, field, replace
 
 from identities.algebra import limits
-from identities.algebra.rational import LAPLACE, SPARE
+from identities.algebra.rational import LAPLACE
 from identities.errors import IllFormed
-from identities.evaluation.functions import SHORTHANDS, functions, resolve
+from identities.evaluation.definitions import Definitions, Key
+from identities.evaluation.functions import SHORTHANDS, resolve
 from identities.formula import tree as t
-from identities.formula.aliases import ALIASES
+from identities.formula.conventions import Convention
 from identities.formula.parser import parse_definition
 
 Bindings = Mapping[str, t.Node]
@@ -21,125 +25,177 @@ _P = t.Div(t.Number(1), t.Name(LAPLACE))
 
 def expand(node: t.Node, definitions: Iterable[t.Definition] = (), laplace: bool = False) -> t.Node:
     """With `laplace`, a free p is the Laplace variable and not an integer."""
-    expanded = _Expansion(definitions).expand(node, {"p": _P} if laplace else {}, 0)
-    for count, _ in enumerate(expanded.walk()):
-        limits.require(count, limits.MAX_NODES, "the size of a formula with its definitions")
-    return expanded
+    return Expansion(definitions, laplace).of(node)
 
 
-def mentions_laplace_variable(node: t.Node) -> bool:
-    """Whether a free p stands where only a formal variable can: in a generating function."""
-    if "p" not in node.free:
-        return False
-    if isinstance(node, t.Call):
-        for form in functions().get(node.name, ()):
-            pairs = zip(form.letters, node.args, strict=False)
-            fits = len(form.letters) == len(node.args)
-            if fits and any(letter == form.variable and "p" in arg.free for letter, arg in pairs):
-                return True
-    return any(map(mentions_laplace_variable, node.children))
+@dataclass(frozen=True)
+class _Place:
+    """What the letters mean at one place of a tree."""
+
+    bound: Bindings  # by the text around it
+    operated: Bindings = field(default_factory=dict)  # by operations, which reach into definitions
+    hidden: frozenset[str] = frozenset()  # bound where this definition was called, but not in it
+    avoided: frozenset[str] = frozenset()  # variables that a substitution will bring in
+    depth: int = 0
+
+    def operating(self, var: str, own: str) -> "_Place":
+        meaning = {var: t.Name(own)}
+        bound, operated = {**self.bound, **meaning}, {**self.operated, **meaning}
+        return replace(self, bound=bound, operated=operated, hidden=self.hidden - {var})
 
 
-def _acting_variable(operator: t.Node) -> str:
+def _acted_on(operator: t.Node) -> list[str]:
     if isinstance(operator, t.Derivative | t.Euler):
-        return operator.var
-    for child in reversed(operator.children):
-        if child.is_operator:
-            return _acting_variable(child)
-    raise IllFormed("only an operator can be applied")
+        return [operator.var]
+    return [var for child in operator.children if child.is_operator for var in _acted_on(child)]
 
 
-class _Expansion:
-    def __init__(self, definitions: Iterable[t.Definition]) -> None:
-        self.definitions = {(d.name, len(d.parameters)): d for d in definitions}
-        self.open: list[t.Definition] = []
-        self.steps = self.level = 0
+class Expansion:
+    """`names` has the name of each letter whose kind is not the usual one.
 
-    def expand(self, node: t.Node, bound: Bindings, depth: int) -> t.Node:
+    `doubt` tells of a place where the author may have meant something else.
+    """
+
+    def __init__(
+        self,
+        definitions: Iterable[t.Definition] = (),
+        laplace: bool = False,
+        names: Mapping[str, str] | None = None,
+        conventions: Iterable[Convention] = (),
+    ) -> None:
+        self.definitions, self.laplace, self.names = Definitions(definitions), laplace, names or {}
+        self.symmetric = Convention.SYMMETRIC_BINOMIAL in conventions
+        self.rules: dict[Key, t.Rule] = {}
+        self.steps = self.level = self.nested = 0
+        self.doubt = ""
+
+    def of(self, node: t.Node) -> t.Node:
+        expanded = self.expand(node, _Place({"p": _P} if self.laplace else {}))
+        for count, _ in enumerate(expanded.walk()):
+            limits.require(count, limits.MAX_NODES, "the size of a formula with its definitions")
+        return expanded
+
+    def expand(self, node: t.Node, place: _Place) -> t.Node:
         self.steps += 1
         self.level += 1
         limits.require(self.steps, limits.MAX_NODES, "the size of a formula with its definitions")
         limits.require(self.level, limits.MAX_DEPTH, "the depth of a formula with its definitions")
-        expanded = self._expand(node, bound, depth)
+        expanded = self._expand(node, place)
         self.level -= 1
         return expanded
 
-    def _expand(self, node: t.Node, bound: Bindings, depth: int) -> t.Node:
+    def _expand(self, node: t.Node, place: _Place) -> t.Node:
         match node:
             case t.Name(name):
-                return self.name(name, bound, depth)
+                return self.name(name, place)
             case t.Call():
-                return self.call(node, bound, depth)
+                return self.call(node, place)
             case t.Pow(t.Name("e"), exponent) if (
-                "e" not in bound and ("e", 0) not in self.definitions
+                "e" not in place.bound and ("e", 0) not in self.definitions
             ):
-                return t.Call("exp", (self.expand(exponent, bound, depth),))
+                return t.Call("exp", (self.expand(exponent, place),))
             case t.Sum(var, lo, hi, body) | t.Product(var, lo, hi, body):
                 if isinstance(hi, t.Missing):
                     kind = type(node).__name__.lower()
                     raise IllFormed(f"the {kind} over {var} has no upper limit")
-                index = f"{var}#{depth}"
-                inner = self.expand(body, {**bound, var: t.Name(index)}, depth + 1)
-                lo, hi = self.expand(lo, bound, depth), self.expand(hi, bound, depth)
-                return type(node)(index, lo, hi, inner)
+                index = f"{var}#{place.depth}"
+                bound = {**place.bound, var: t.Name(index)}
+                inner = self.expand(body, replace(place, bound=bound, depth=place.depth + 1))
+                return type(node)(index, self.expand(lo, place), self.expand(hi, place), inner)
             case t.At(body, var, value):
-                own = self.unused(var, body, bound, depth)
-                inner = self.expand(body, {**bound, var: t.Name(own)}, depth)
-                return t.At(inner, own, self.expand(value, bound, depth))
+                return self.at(body, var, self.expand(value, place), place)
             case t.Coefficient(var, exponent, body):
-                own = self.unused(var, body, bound, depth)
-                inner = self.expand(body, {**bound, var: t.Name(own)}, depth)
-                return t.Coefficient(own, self.expand(exponent, bound, depth), inner)
+                own, inner = self.binding(body, var, place)
+                return t.Coefficient(own, self.expand(exponent, place), inner)
             case t.InverseLaplace(body):
-                transform = t.InverseLaplace(self.expand(body, {**bound, "p": _P}, depth))
-                value = self.name("t", bound, depth)
+                inner = self.expand(body, replace(place, bound={**place.bound, "p": _P}))
+                transform, value = t.InverseLaplace(inner), self.name("t", place)
+                if value.variables & inner.variables:
+                    raise IllFormed("an inverse Laplace transform takes a function of p")
                 return transform if value == t.Name("t") else t.At(transform, "t", value)
             case t.Derivative(var) | t.Euler(var):
-                value = self.name(var, bound, depth)
-                if not (isinstance(value, t.Name) and value.name in t.FORMAL):
+                value = self.name(var, place)
+                if not (isinstance(value, t.Name) and value.variables):
                     raise IllFormed(f"an operator in {var} must be applied, as in D_{var}[...]")
                 return type(node)(value.name)
             case t.Integral(var) | t.Reversion(var):
-                return self.in_variable(node, var, bound, depth)
-            case t.Apply(operator):
-                return self.in_variable(node, _acting_variable(operator), bound, depth)
-        return node.map(lambda child: self.expand(child, bound, depth))
+                return self.in_variable(node, var, place)
+            case t.Apply(operator, body):
+                return self.applied(operator, body, place)
+        return node.map(lambda child: self.expand(child, place))
 
-    def unused(self, var: str, body: t.Node, bound: Bindings, depth: int, *preferred: str) -> str:
-        """A formal variable to stand for `var` in `body`, that clashes with nothing else there."""
-        names = body.free - {var}
-        if var not in bound and (var, 0) not in self.definitions:
-            # With `A = 1/(1-x)`, the x of `[x^n] A` is the x in A.
-            names = frozenset(n for n in names if n in bound or (n, 0) not in self.definitions)
-        others = (self.name(name, bound, depth) for name in sorted(names))
-        taken = frozenset[str]().union(*(other.free for other in others))
-        for candidate in (*preferred, var, *SPARE):
-            if candidate in t.FORMAL and candidate not in taken:
-                return candidate
-        raise IllFormed("too many nested derivatives and substitutions")
+    def binding(
+        self, node: t.Node, var: str, place: _Place, preferred: str = "", whole: bool = True
+    ) -> tuple[str, t.Node]:
+        """`node`, or without `whole` its parts, with a variable of its own for `var`.
 
-    def in_variable(self, node: t.Node, var: str, bound: Bindings, depth: int) -> t.Node:
+        It is expanded with a fresh one, which then gives way to the letter if nothing clashes.
+        """
+        self.nested += 1
+        own = f"s{self.nested}'"
+        inside = place.operating(var, own)
+        if whole:
+            inner = self.expand(node, inside)
+        else:
+            inner = node.map(lambda child: self.expand(child, inside))
+            inner = (
+                replace(inner, var=own) if isinstance(inner, t.Integral | t.Reversion) else inner
+            )
+        self.nested -= 1
+        operand = inner if whole else inner.children[-1]
+        if own not in operand.free and any(
+            t.as_formal(var) in place.bound[name].free for name in node.free & place.bound.keys()
+        ):
+            self.doubt = f"an operation in {var} does not reach the {var} of an argument"
+        binders = (part for part in inner.walk() if isinstance(part, t.At | t.Coefficient))
+        taken = inner.free | place.avoided | {part.var for part in binders} | {"d'", "a'"}
+        for name in (preferred, t.as_formal(var)):
+            if name and name not in taken:
+                return name, t.renamed(inner, own, name)
+        return own, inner
+
+    def at(self, body: t.Node, var: str, value: t.Node, place: _Place) -> t.Node:
+        own, inner = self.binding(
+            body, var, replace(place, avoided=place.avoided | value.variables)
+        )
+        return t.At(inner, own, value)
+
+    def in_variable(self, node: t.Node, var: str, place: _Place) -> t.Node:
         """Differentiate, integrate or invert first, and give `var` its value afterwards."""
-        value = self.name(var, bound, depth)
-        own = self.unused(var, node, bound, depth, value.name if isinstance(value, t.Name) else var)
-        inner = node.map(lambda child: self.expand(child, {**bound, var: t.Name(own)}, depth))
-        if isinstance(inner, t.Integral | t.Reversion):
-            inner = type(inner)(own, inner.body)
-        return inner if value == t.Name(own) else t.At(inner, own, value)
+        value = self.name(var, replace(place, hidden=place.hidden - {var}))
+        if isinstance(value, t.Name) and value.variables:
+            own, inner = self.binding(node, var, place, value.name, whole=False)
+            return inner if own == value.name else t.At(inner, own, value)
+        place = replace(place, avoided=place.avoided | value.variables)
+        own, inner = self.binding(node, var, place, whole=False)
+        return t.At(inner, own, value)
 
-    def name(self, name: str, bound: Bindings, depth: int) -> t.Node:
-        if name in bound:
-            return bound[name]
-        if (name, 0) in self.definitions:
-            return self.inline(self.definitions[name, 0], (), depth)
+    def applied(self, operator: t.Node, body: t.Node, place: _Place) -> t.Node:
+        """An operator in several variables is taken apart into those in one."""
+        acted_on = _acted_on(operator)
+        if not acted_on:
+            return self.expand(t.Mul(operator, body), place)
+        if len(set(acted_on)) > 1 and isinstance(operator, t.Mul):
+            return self.expand(t.Apply(operator.left, t.Apply(operator.right, body)), place)
+        if len(set(acted_on)) > 1 and isinstance(operator, t.Add | t.Sub | t.Neg):
+            return self.expand(operator.map(lambda part: t.Apply(part, body)), place)
+        return self.in_variable(t.Apply(operator, body), acted_on[-1], place)
+
+    def name(self, name: str, place: _Place) -> t.Node:
+        if name in place.bound:
+            return place.bound[name]
+        if name not in place.operated and (name, 0) in self.definitions:
+            return self.defined((name, 0), (), place)
         if len(name) > 1:
-            raise IllFormed(self.unknown(name))
-        return t.Name(name)
+            raise IllFormed(self.definitions.unknown(name))
+        if name in place.hidden:
+            self.doubt = f"a definition is used where its {name} is bound; make {name} its argument"
+        return place.operated.get(name) or t.Name(self.names.get(name, name))
 
-    def call(self, call: t.Call, bound: Bindings, depth: int) -> t.Node:
-        args = tuple(self.expand(arg, bound, depth) for arg in call.args)
-        if definition := self.definitions.get((call.name, len(args))):
-            return self.inline(definition, args, depth)
+    def call(self, call: t.Call, place: _Place) -> t.Node:
+        args = tuple(self.expand(arg, place) for arg in call.args)
+        if (call.name, len(args)) in self.definitions:
+            return self.defined((call.name, len(args)), args, place)
         if any(name == call.name and count for name, count in self.definitions):
             raise IllFormed(f"{call.name} is not defined with {len(args)} argument(s)")
         if call.name in SHORTHANDS:
@@ -147,40 +203,67 @@ class _Expansion:
             definition = parse_definition(shorthand)
             if len(args) != len(definition.parameters):
                 raise IllFormed(f"{call.name} is written {shorthand.partition(' = ')[0]}")
-            return self.inline(definition, args, depth)
-        function = resolve(call)
+            return self.inline([definition], args, place)
+        function = resolve(t.Call(call.name, args, call.cut))
         if function is None:
             if call.name.endswith("_"):
                 raise IllFormed(f"the sequence {call.name[:-1]} is unbound")
             if len(call.name) == 1:
                 hint = f"for a product write {call.name}*(...), or else define it"
                 raise IllFormed(f"{call.name}(...) is not defined: {hint}")
-            raise IllFormed(self.unknown(call.name))
+            raise IllFormed(self.definitions.unknown(call.name))
+        if self.symmetric and function.name == "binomial":
+            return t.Call("symmetricbinomial", args)
         return t.Call(function.name, args, function.cut)
 
-    def inline(self, definition: t.Definition, args: tuple[t.Node, ...], depth: int) -> t.Node:
+    def defined(self, key: Key, args: tuple[t.Node, ...], place: _Place) -> t.Node:
+        if self.definitions.is_recursive(key):
+            return self.recursion(key, args, place)
+        return self.inline(self.definitions[key], args, place)
+
+    def inline(self, cases: list[t.Definition], args: tuple[t.Node, ...], place: _Place) -> t.Node:
+        """The first of the cases whose conditions hold."""
+        definition, *rest = cases
         if definition.body is None:
             return t.Unknown(definition.name, args)
-        if definition in self.open:
-            raise IllFormed(f"{definition.name} is defined in terms of itself; give a closed form")
-        self.open.append(definition)
-        body = self.expand(
-            definition.body, dict(zip(definition.parameters, args, strict=True)), depth
-        )
-        self.open.pop()
-        return body
+        own = {
+            name: place.operated.get(name) or t.Name(self.names.get(name, name))
+            for name in place.bound
+        }
+        hidden = {name for name, value in place.bound.items() if value != own[name]}
+        bound = dict(zip(definition.parameters, args, strict=True))
+        inside = replace(place, bound=bound, hidden=place.hidden | hidden)
+        body = self.expand(definition.body, inside)
+        if not definition.when:
+            return body
+        tests = t.product_of([(self.expand(test, inside), False) for test in definition.when])
+        other = self.inline(rest, args, place) if rest else self.definitions.gap(definition, args)
+        return t.Add(t.Mul(tests, body), t.Mul(t.Iverson(tests, "=", t.Number(0)), other))
 
-    def unknown(self, name: str) -> str:
-        known = [*ALIASES, *functions(), *SHORTHANDS, *(known for known, _ in self.definitions)]
-        if name in known:
-            return f"{name} needs its arguments"
-        if name[0] == "A" and name[1:].isdigit() and len(name) == 7:
-            nearest = get_close_matches(name, known, n=1, cutoff=0.85)
-            hint = f"did you mean {nearest[0]}?" if nearest else "define it by a formula"
-            return f"{name} is not among the stored OEIS entries; {hint}"
-        by_case = {each.lower(): each for each in known}
-        if name.islower() and name.isalpha() and len(name) == 2 and name not in by_case:
-            return f"unknown name {name}; did you mean {'*'.join(name)}?"
-        nearest = get_close_matches(name.lower(), by_case, n=1)
-        hint = f"; did you mean {by_case[nearest[0]]}?" if nearest else ""
-        return f"unknown name {name[:40]}{hint}"
+    def recursion(self, key: Key, args: tuple[t.Node, ...], place: _Place) -> t.Node:
+        """A rule is a function of integers, in variables of its own that then get their values.
+
+        The letters that it leaves free count as further arguments.
+        """
+        cases, free = self.definitions[key], self.definitions.free_letters(key)
+        letters = [letter for letter in free if letter not in ("d", "a", t.SEED)]
+        args += tuple(self.name(letter, replace(place, bound={})) for letter in letters)
+        slots = [
+            f"r{i}'" if t.is_formal(self.names.get(name, name)) or name == "z" else f"#{i}"
+            for i, name in enumerate((*cases[-1].parameters, *letters))
+        ]
+        if key not in self.rules:
+            rule = t.Rule(key[0], tuple(slot for slot in slots if not t.is_formal(slot)))
+            self.rules[key], own = rule, tuple(map(t.Name, slots))
+            inside = _Place({}, dict(zip(letters, own[key[1] :], strict=True)))
+            rule.body = self.inline(cases, own[: key[1]], inside)
+        pairs = list(zip(slots, args, strict=True))
+        formal = {slot: arg for slot, arg in pairs if t.is_formal(slot)}
+        context = (*formal, *(letter for letter in free if letter not in letters))
+        integers = tuple(arg for slot, arg in pairs if slot not in formal)
+        node: t.Node = t.Recursion(self.rules[key], integers, tuple(map(t.Name, context)))
+        for slot, arg in formal.items():
+            if arg.free & formal.keys() - {slot}:
+                raise IllFormed(f"the recursion for {key[0]} mixes its formal variables")
+            node = node if arg == t.Name(slot) else t.At(node, slot, arg)
+        return node

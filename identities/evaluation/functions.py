@@ -9,9 +9,10 @@ from flint import fmpq
 
 from identities.algebra import calculus, numbers
 from identities.algebra.numbers import NUMBERS, Value, divide
-from identities.errors import IllFormed, Undefined
+from identities.errors import IllFormed, NotComputable
 from identities.families import factorials, oeis
 from identities.families.bernoulli import bernoulli
+from identities.families.named import NAMED
 from identities.families.power_sums import power_sum, powers
 from identities.families.triangles import TRIANGLES, Triangle
 from identities.formula import tree as t
@@ -29,7 +30,7 @@ SHORTHANDS = {
     "sin": "sin(x) = Sum_{k>=0} (-1)^k*x^(2*k+1)/(2*k+1)!",
     "cos": "cos(x) = Sum_{k>=0} (-1)^k*x^(2*k)/(2*k)!",
 }
-INDEX_LETTERS = "nmk"  # arguments that must be integers
+INDEX_LETTERS = "nmk"  # arguments that must be integers; only x, t and y may be formal
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Function:
     variable: str = ""
     exponential: bool = False
     large: str = ""  # the indices that may be huge, because they cost no time
+    triangular: bool = False  # whether it is 0 unless its last two arguments have 0 <= m <= n
 
     @property
     def letters(self) -> list[str]:
@@ -78,7 +80,7 @@ def _terms(term: Callable[..., Value], position: int) -> Callable[..., list[Valu
 def _triangle_functions(name: str, triangle: Triangle) -> list[Function]:
     column, rows = _terms(triangle.entry, 2), _terms(triangle.polynomial, 2)
     return [
-        Function(name, "d,a;n,m", triangle.entry),
+        Function(name, "d,a;n,m", triangle.entry, triangular=True),
         Function(f"P{name}", "d,a;n,x", triangle.polynomial),
         Function(f"E{name}Col", "d,a;t,m", column, "t", exponential=True),
         Function(f"G{name}Col", "d,a;x,m", column, "x"),
@@ -92,7 +94,7 @@ def _partial_sums(d: Value, a: Value, n: int, length: int) -> list[Value]:
 
 def _rational(value: Value) -> fmpq:
     if type(value) not in NUMBERS:
-        raise Undefined("a number was needed, not a function")
+        raise NotComputable("a number was needed, not a function")
     return fmpq(value)
 
 
@@ -140,19 +142,23 @@ def _all_functions() -> list[Function]:
         Function("distinctcuboids", "d,a;n,k", partial(_count_cuboids, distinct=True)),
         Function("volume", "d,a;n,k", partial(factorials.volume, distinct=False)),
         Function("distinctvolume", "d,a;n,k", partial(factorials.volume, distinct=True)),
-        Function("Stirling1", "n,m", partial(TRIANGLES["S1"].entry, 1, 0)),
-        Function("Stirling2", "n,m", partial(TRIANGLES["S2"].entry, 1, 0)),
+        Function("Stirling1", "n,m", partial(TRIANGLES["S1"].entry, 1, 0), triangular=True),
+        Function("Stirling2", "n,m", partial(TRIANGLES["S2"].entry, 1, 0), triangular=True),
         Function("binomial", "x,k", numbers.binomial, large="k"),
         Function("delta", "n,m", lambda n, m: int(n == m), large="nm"),
         Function("gcd", "n,m", numbers.gcd, large="nm"),
         Function("exp", "x", calculus.exp),
         Function("log", "x", calculus.log),
         Function("sqrt", "x", lambda x: calculus.power(x, divide(1, 2))),
-        Function("floor", "x", lambda x: int(_rational(x).floor())),
-        Function("ceiling", "x", lambda x: int(_rational(x).ceil())),
-        Function("abs", "x", lambda x: abs(_rational(x))),
-        Function("numerator", "x", lambda x: int(_rational(x).p)),
-        Function("denominator", "x", lambda x: int(_rational(x).q)),
+        Function("floor", "r", lambda x: int(_rational(x).floor())),
+        Function("ceiling", "r", lambda x: int(_rational(x).ceil())),
+        Function("abs", "r", lambda x: abs(_rational(x))),
+        Function("numerator", "r", lambda x: int(_rational(x).p)),
+        Function("denominator", "r", lambda x: int(_rational(x).q)),
+        *(
+            Function(name, form, compute, large=large, triangular=name == "Eulerian")
+            for name, form, compute, large in NAMED
+        ),
         *(Function(name, "n", entry.term) for name, entry in oeis.entries().items()),
         *(Function(name, "n,m", e.cell) for name, e in oeis.entries().items() if e.triangular),
     ]
@@ -187,7 +193,7 @@ def _settle(call: t.Call, forms: list[Function]) -> list[Function]:
 
     def possible(form: Function) -> bool:
         pairs = zip(form.letters, call.args, strict=True)
-        return all(letter in t.FORMAL or not arg.free & t.FORMAL for letter, arg in pairs)
+        return all(letter in t.FORMAL or not arg.variables for letter, arg in pairs)
 
     forms = [form for form in forms if possible(form)] or forms
     if call.args[:2] == (t.Name("d"), t.Name("a")):

@@ -1,71 +1,57 @@
 """What compiled formulas call: the state that they share, and the steps too long to generate."""
 
 import hashlib
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from typing import Any, NoReturn
 
-from flint import fmpq, fmpq_poly
+from flint import fmpq, fmpq_poly, fmpz
 
-from identities.algebra import calculus, limits, size, transcendental
-from identities.algebra.dense import body_of
-from identities.algebra.numbers import (
-    NUMBERS,
-    Value,
-    divide,
-    factorial,
-    height,
-    integer,
-    is_integer,
-)
+from identities.algebra import calculus, limits, transcendental
+from identities.algebra.numbers import NUMBERS, Value, divide, factorial, height, is_integer
 from identities.algebra.operators import Operator
-from identities.algebra.rational import DERIVATIVE, LAPLACE, UNKNOWNS, symbol
+from identities.algebra.rational import DERIVATIVE, LAPLACE, RationalFunction, symbol
 from identities.algebra.series import EXACT, Series
 from identities.algebra.sheffer import Matrix, sheffer
-from identities.errors import Undefined
+from identities.errors import NotComputable, NotStored, Undefined
 from identities.evaluation.functions import INDEX_LETTERS, Function
 from identities.families.triangles import TRIANGLES
+from identities.formula import tree as t
 
 GUARD_TERMS = 2  # computed beyond the order, since a derivative or a division by t loses one
-MEMO_SIZE = 150_000
-MEMO_BITS = 200_000_000
+UNKNOWNS = tuple(f"u{i}" for i in range(64))
 
 
-class Memo(dict[Any, Value]):
-    """The values of one subformula, by its arguments. A hit is a plain dictionary look-up."""
-
-    __slots__ = ("compute",)
-    compute: Callable[[Any], Value]
-
-    def __missing__(self, key: Any) -> Value:
-        value = self.compute(key)
-        if len(self) < MEMO_SIZE:
-            self[key] = value
-        return value
-
-
-class GuardedMemo(Memo):
-    """For a user's formula, whose values may have any size."""
-
-    __slots__ = ("bits",)
-
-    def __missing__(self, key: Any) -> Value:
-        limits.checkpoint()
-        value = self.compute(key)
-        self.bits: int = size.bits(value) + (self.bits if self else 0)
-        if len(self) < MEMO_SIZE and self.bits < MEMO_BITS:
-            self[key] = value
-        return value
+def generator_name(name: str) -> str:
+    """A formal variable as FLINT can name it, which takes no Greek letter."""
+    letter = t.letter_of(name)
+    if letter.isascii():
+        return letter
+    spelled = unicodedata.name(letter).partition(" ")[2].replace("LETTER ", "").lower()
+    return "_".join(word for word in spelled.split() if word != "small")
 
 
 class Runtime:
-    """With `symbolic`, the terms of arbitrary sequences are indeterminates, not seeded numbers."""
+    """`variables` are the formal ones beyond x, t and y. With `symbolic`, the terms of arbitrary
+    sequences are indeterminates and not seeded numbers; with `formal_parameters`, d or a is one."""
 
-    def __init__(self, order: int, symbolic: bool) -> None:
+    def __init__(
+        self,
+        order: int,
+        variables: Iterable[str] = (),
+        symbolic: bool = False,
+        formal_parameters: bool = False,
+    ) -> None:
         self.order = order
         self.cap = order + 1 + GUARD_TERMS
-        self.symbolic = symbolic
+        self.symbolic, self.formal_parameters = symbolic, formal_parameters
+        self.others = (
+            *sorted(map(generator_name, set(variables) - t.FORMAL)),
+            *UNKNOWNS * symbolic,
+        )
         self.unknowns: dict[tuple[Any, ...], Value] = {}
         self.terms = 0
+        self.list_ended: NotStored | None = None  # why a series may not grow with `cap`
 
     def span(self, lo: int, hi: int) -> range:
         if hi >= lo:
@@ -102,14 +88,31 @@ class Runtime:
 
         return compute
 
-    def variable(self, name: str, series_variable: str) -> Value:
-        if name == series_variable:
-            return Series.generator(name, self.cap)
-        return symbol(name, self.symbolic)
+    def variable(self, name: str) -> RationalFunction:
+        return symbol(name, self.others)
 
     def operator(self, var: str, euler: bool) -> Operator:
-        bare = symbol(DERIVATIVE, self.symbolic)
-        return Operator(var, symbol(var, self.symbolic) * bare if euler else bare, self.cap)
+        bare = self.variable(DERIVATIVE)
+        return Operator(var, self.variable(var) * bare if euler else bare, self.cap)
+
+    @staticmethod
+    def number(value: Value) -> Value:
+        if type(value) not in NUMBERS:
+            raise NotComputable("a condition compares numbers")
+        return value
+
+    @staticmethod
+    def divides(divisor: int, number: int) -> bool:
+        return not (number % divisor if divisor else number)
+
+    def divisors(self, number: int) -> Iterable[int]:
+        if number < 1:
+            raise NotComputable("the divisors of a number below 1")
+        limits.require(number.bit_length(), 64, "the bits of a number to factor")
+        found = [1]
+        for prime, times in fmpz(number).factor():
+            found = [each * int(prime) ** k for k in range(times + 1) for each in found]
+        return (found[place] for place in self.timed_span(0, len(found) - 1))
 
     def unknown(self, name: str, seed: int, *args: int) -> Value:
         """A term of an arbitrary sequence. A seeded one is never 0, so that it may divide."""
@@ -119,18 +122,49 @@ class Runtime:
             return (digest[0] % 19 + 1) * (1 if digest[1] & 1 else -1)
         if (name, args) not in self.unknowns:
             limits.require(len(self.unknowns) + 1, len(UNKNOWNS), "unknowns at one point")
-            self.unknowns[name, args] = symbol(UNKNOWNS[len(self.unknowns)], True)
+            self.unknowns[name, args] = self.variable(UNKNOWNS[len(self.unknowns)])
         return self.unknowns[name, args]
 
     def series(self, value: Value, var: str) -> Series:
         return Series.of(value, var, self.cap)
 
-    def valuation(self, value: Value, var: str) -> int:
-        return calculus.valuation(value, var, self.cap)
+    def lift(self, value: Value, var: str) -> Value:
+        """A value as a series in `var`, unless it does not depend on it.
+
+        A series in some of these variables must have none of the others in its coefficients.
+        """
+        if type(value) is RationalFunction and any(map(value.degree, var.split(","))):
+            return self.series(value, var)
+        if type(value) is not Series or value.var == var:
+            return value
+        if not value.joint and value.var not in var.split(","):
+            raise NotComputable(f"a series in {value.var} meets one in {var}")
+        base = 1 if value.joint else self.variable(value.var)
+        return self._added((c * calculus.power(base, k) for k, c in value.terms()), value.prec, var)
+
+    def _added(self, parts: Iterable[Value], prec: int, var: str) -> Value:
+        return sum(parts, self.series(0, var).truncate(prec))
+
+    def substitute_small(self, value: Value, name: str, argument: Value, var: str) -> Value:
+        """A power series in several variables, with one of them set to a series in `var`."""
+        if type(value) is not Series:
+            return calculus.substitute(value, name, argument)
+        if not value.exact and self.valuation(argument, var, False) < 1:
+            raise NotComputable("a series can be composed only with one that has no constant term")
+        forms = (calculus.substitute(form, name, argument) for _, form in value.terms())
+        return self._added(forms, value.prec, var)
+
+    def unit(self, value: Value, exponent: Value, first: tuple[str, ...], among: str) -> Value:
+        if not (is_integer(exponent) and exponent >= 0):
+            calculus.require_unit(value, first, among, self.cap)
+        return value
+
+    def valuation(self, value: Value, var: str, exact: bool) -> int:
+        return calculus.valuation(value, var, self.cap, exact)
 
     def regular(self, var: str, *values: Value) -> int:
-        if any(self.valuation(value, var) < 0 for value in values):
-            raise Undefined("an infinite sum of terms with poles")
+        if any(self.valuation(value, var, False) < 0 for value in values):
+            raise NotComputable("an infinite sum of terms with poles")
         return 0
 
     def reach(self, lo: int, extracts: bool, *bounds: list[Value]) -> tuple[int, int]:
@@ -142,10 +176,10 @@ class Runtime:
         least = self.order + 1 + GUARD_TERMS
         wanted = least + (self.cap - least) // 4 if extracts else self.cap
         if any(type(c) not in NUMBERS for bound in bounds for c in bound):
-            raise Undefined("an infinite sum that does not converge as a formal series")
+            self.endless()
         polynomials = [fmpq_poly(bound) for bound in bounds]
         if any(p.degree() < 1 or p[p.degree()] < 0 for p in polynomials):
-            raise Undefined("an infinite sum that does not converge as a formal series")
+            self.endless()
         first = min(int(fmpq(p(lo)).floor()) for p in polynomials)
         prec = max(wanted, min(first + 1, limits.MAX_DEGREE))
         last = lo
@@ -159,30 +193,53 @@ class Runtime:
                 limits.require(last - lo, limits.MAX_INDEX, "the terms of an infinite sum")
         return last, prec
 
-    @staticmethod
-    def finite(upper: Value) -> tuple[int, int] | None:
-        """Like `reach`, for a sum that a factor binomial(upper,k) cuts off."""
-        return (integer(upper), EXACT) if is_integer(upper) and upper >= 0 else None
+    def cut_short(self, error: NotStored, index: int, prec: int, *bounds: list[Value]) -> int:
+        """The order to which a series is known whose terms end before `index`."""
+        polynomials = [fmpq_poly(bound)(fmpq_poly([index, 1])) for bound in bounds]
+        if prec == EXACT or any(c < 0 for p in polynomials for c in p.coeffs()[1:]):
+            raise error
+        self.list_ended = error
+        return min(prec, *(int(p[0].ceil()) for p in polynomials))
 
     @staticmethod
-    def last_nonzero(upper: int) -> int:
-        if upper < 0:
-            raise Undefined("an infinite sum of numbers")
-        return upper
+    def window(
+        lo: int | None, *cuts: tuple[Value, bool, Value, int]
+    ) -> tuple[int, int, int] | None:
+        """The limits of an infinite sum that its factors cut off, and its precision."""
 
-    def one(self, var: str, prec: int) -> Series:
-        """1 + O(var^prec): all the factors of an infinite product that are left out."""
-        return self.series(1, var).truncate(prec)
+        def ends(upper: bool) -> list[fmpq]:
+            return [
+                fmpq(end)
+                for end, is_upper, natural, step in cuts
+                if is_upper == upper
+                and type(end) in NUMBERS
+                and is_integer(natural)
+                and not (step and lo is None)
+                and natural + step * (lo or 0) >= 0
+            ]
+
+        if lo is None and ends(False):
+            lo = int(max(ends(False)).ceil())
+        return None if lo is None or not ends(True) else (lo, int(min(ends(True)).floor()), EXACT)
+
+    @staticmethod
+    def endless() -> NoReturn:
+        raise NotComputable("an infinite sum that does not converge as a formal series")
 
     def generating_function(self, function: Function, *args: Value) -> Value:
         position = function.letters.index(function.variable)
         before, argument, after = args[:position], args[position], args[position + 1 :]
-        if any(type(arg) in (Series, Operator, Matrix) for arg in before + after):
-            raise Undefined(f"{function} is a series in {function.variable} alone")
+        for arg in after:
+            if type(arg) in (Operator, Matrix) or (type(arg) is Series and arg.low < 0):
+                raise NotComputable(f"{function} is a power series in {function.variable} alone")
         terms = function.compute(*before, self.cap, *after)
         if function.exponential:
             terms = [divide(term, factorial(k)) for k, term in enumerate(terms)]
-        series = Series(function.variable, 0, body_of(terms), self.cap, self.cap)
+        if type(argument) is Series and argument.low < EXACT:
+            return transcendental.power_series(terms, self.cap, argument)
+        if Series in map(type, terms):
+            raise NotComputable(f"{function} is a series in {function.variable}")
+        series = Series.generator(function.variable, self.cap).like(0, terms, self.cap)
         return calculus.substitute(series, function.variable, argument)
 
     def coefficient(self, value: Value, var: str, exponent: int) -> Value:
@@ -191,8 +248,10 @@ class Runtime:
     def inverse_laplace(self, value: Value) -> Series:
         return transcendental.inverse_laplace(self.series(value, LAPLACE))
 
-    def reversion(self, value: Value, var: str) -> Series:
-        return transcendental.reversion(self.series(value, var))
+    def integral(self, series: Series, var: str) -> Series:
+        return calculus.integral(series, var, self.variable(var))
+
+    reversion = staticmethod(transcendental.reversion)
 
     def triangle(self, name: str, d: Value, a: Value) -> Matrix:
         longest = max((height(value) for value in (d, a) if type(value) in NUMBERS), default=0)
@@ -206,12 +265,12 @@ class Runtime:
     def unless_zero(*factors: Callable[[], Value]) -> Value:
         """A product that is 0 if one factor is, even where another is undefined."""
         result: Value = 1
-        failure = None
+        failure: Exception | None = None
         for factor in factors:
             try:
                 value = factor()
-            except Undefined as error:
-                failure = error
+            except (Undefined, NotComputable) as error:
+                failure = failure if isinstance(failure, NotComputable) else error
                 continue
             if type(value) in NUMBERS and not value:
                 return 0

@@ -7,13 +7,13 @@ from math import comb, prod
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value, divide
-from identities.errors import Undefined
+from identities.errors import NotComputable, Undefined
 
 
 def risefac(d: Value, a: Value, x: Value, n: int) -> Value:
     """(x + a)(x + a + d)...(x + a + (n-1)d), by halves."""
     if n < 0:
-        raise Undefined("a rising or falling factorial of negative length")
+        raise NotComputable("a rising or falling factorial of negative length")
     if n < 2:
         return x + a if n else 1
     if n > 32:
@@ -27,20 +27,23 @@ def fallfac(d: Value, a: Value, x: Value, n: int) -> Value:
 
 
 @lru_cache(maxsize=128)
-def _newton_state(d: Value, a: Value, count: int, sign: int) -> tuple[list[Value], list[Value]]:
-    return [0], [1]
+def _newton_state(d: Value, a: Value, count: int, sign: int) -> dict[int, tuple[Value, Value]]:
+    """By degree, a power sum and the function. Each is stored in one step, under its own key, so
+    that neither an interrupt nor another thread can leave it wrong."""
+    return {0: (0, 1)}
 
 
 def _by_newton(d: Value, a: Value, count: int, degree: int, sign: int) -> Value:
     """Newton's identities, which share nothing with the triangles' recurrences."""
     if degree < 0:
         return 0
-    sums, found = _newton_state(d, a, count, sign)
-    for k in range(len(found), degree + 1):
+    known = _newton_state(d, a, count, sign)
+    for k in range(len(known), degree + 1):
         limits.checkpoint()
-        sums.append(sign ** (k - 1) * sum((a + d * j) ** k for j in range(count)))
-        found.append(divide(sum(sums[i] * found[k - i] for i in range(1, k + 1)), k))
-    return found[degree]
+        power_sum = sign ** (k - 1) * sum((a + d * j) ** k for j in range(count))
+        lower = sum(known[i][0] * known[k - i][1] for i in range(1, k))
+        known[k] = power_sum, divide(lower + power_sum, k)
+    return known[degree][1]
 
 
 def complete(d: Value, a: Value, count: int, degree: int) -> Value:

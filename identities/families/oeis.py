@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from identities.errors import Undefined
+from identities.errors import NotStored, Undefined
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Entry:
 
     def _stored(self, position: int, name: str) -> int:
         if not 0 <= position < len(self.terms):
-            raise Undefined(f"{name} is not among the stored terms")
+            raise NotStored(f"{name} is not among the stored terms")
         return self.terms[position]
 
 

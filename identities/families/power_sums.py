@@ -5,7 +5,7 @@ from math import comb
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value, divide
-from identities.errors import Undefined
+from identities.errors import NotComputable
 from identities.families.bernoulli import bernoulli
 
 TELESCOPED = 128  # the largest exponent; telescoping takes n^2/2 steps
@@ -24,7 +24,7 @@ def power_sum(d: Value, a: Value, n: int, m: int) -> Value:
     beyond every grid take Faulhaber's formula.
     """
     if n < 0:
-        raise Undefined("a power sum with a negative exponent")
+        raise NotComputable("a power sum with a negative exponent")
     if m < 0:
         return 0
     if not d:
@@ -46,7 +46,7 @@ def power_sum(d: Value, a: Value, n: int, m: int) -> Value:
 def powers(d: Value, a: Value, n: int, length: int) -> list[Value]:
     """The first terms of (a + d m)^n: the operator a + d E_x, n times, on 1/(1-x)."""
     if n < 0:
-        raise Undefined("a power sum with a negative exponent")
+        raise NotComputable("a power sum with a negative exponent")
     eigenvalues = [a + d * m for m in range(length)]
     terms: list[Value] = [1] * length
     for _ in range(n):

@@ -21,12 +21,11 @@ class _Rows:
         self.recent: dict[int, list[Value]] = {}
 
     def row(self, n: int) -> list[Value]:
-        if n in self.kept:
-            return self.kept[n]
-        if n in self.recent:
-            return self.recent[n]
+        """A row is stored only when it is whole, so an interrupt or a thread can spoil none."""
+        if row := self.kept.get(n) or self.recent.get(n):
+            return row
         known = self.kept | self.recent
-        row = known[max(k for k in known if k < n)]
+        row = known[max(k for k in known if k <= n)]
         for k in range(len(row), n + 1):
             limits.checkpoint()
             above, row = [0, *row, 0], []

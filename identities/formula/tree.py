@@ -3,21 +3,47 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, dataclass_transform
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar, dataclass_transform
 
-from identities.algebra.rational import LAPLACE, SPARE
+from identities.algebra.rational import LAPLACE
 
-# In the order in which they are tried as the variable of a series.
-FORMAL_ORDER = ("t", "y", "x", LAPLACE, *SPARE)
-FORMAL = frozenset(FORMAL_ORDER)
+T = TypeVar("T")
+
+FORMAL = frozenset(("x", "t", "y", LAPLACE))  # unless a range declares them to be numbers
 SEED = "seed"
 
 
 def is_formal(name: str) -> bool:
     """Whether a name of an expanded tree is a formal variable, and not a number."""
-    return name in FORMAL
+    return name in FORMAL or name[-1] == "'"
+
+
+def as_formal(letter: str) -> str:
+    """The name that a letter has in an expanded tree, where it is a formal variable."""
+    return letter if letter in FORMAL else letter + "'"
+
+
+def as_number(letter: str) -> str:
+    """The same where it is a number."""
+    return letter + "#" if letter in FORMAL else letter
+
+
+def letter_of(name: str) -> str:
+    return name.rstrip("'#")
+
+
+class _once(Generic[T]):
+    """A cached property without `functools`' lock, which costs more than most of these do."""
+
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self.compute, self.name = compute, compute.__name__
+
+    def __get__(self, node: Any, owner: type | None = None) -> T:
+        if node is None:
+            raise AttributeError(self.name)
+        value = node.__dict__[self.name] = self.compute(node)
+        return value
 
 
 @dataclass_transform(frozen_default=True)
@@ -29,11 +55,11 @@ class Node:
     def __init_subclass__(cls) -> None:
         dataclass(frozen=True, eq=False)(cls)
 
-    @cached_property
+    @_once
     def fields(self) -> tuple[Any, ...]:
         return tuple(getattr(self, name) for name in self.__match_args__)
 
-    @cached_property
+    @_once
     def _hash(self) -> int:
         return hash((type(self).__name__, self.fields))
 
@@ -46,7 +72,7 @@ class Node:
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), self.fields
 
-    @cached_property
+    @_once
     def children(self) -> tuple[Node, ...]:
         flat = (part for f in self.fields for part in (f if isinstance(f, tuple) else (f,)))
         return tuple(part for part in flat if isinstance(part, Node))
@@ -80,7 +106,7 @@ class Node:
             yield node
             stack.extend(reversed(node.children))
 
-    @cached_property
+    @_once
     def free(self) -> frozenset[str]:
         """The variables that the value depends on."""
         below = frozenset[str]().union(*(child.free for child in self.children))
@@ -94,18 +120,23 @@ class Node:
             case InverseLaplace():
                 return (below - {"p", LAPLACE}) | {"t"}
             case Sheffer():
-                return below - FORMAL
+                return frozenset(name for name in below if not is_formal(name))
             case Unknown():
                 return below | {SEED}
         return below
 
-    @cached_property
+    @_once
+    def variables(self) -> frozenset[str]:
+        """The formal ones among `free`, in an expanded tree."""
+        return frozenset(filter(is_formal, self.free))
+
+    @_once
     def is_operator(self) -> bool:
         if isinstance(self, Apply):
             return self.body.is_operator
         return isinstance(self, Derivative | Euler) or any(c.is_operator for c in self.children)
 
-    @cached_property
+    @_once
     def is_matrix(self) -> bool:
         return isinstance(self, Triangle | Sheffer) or any(c.is_matrix for c in self.children)
 
@@ -281,6 +312,24 @@ class Unknown(Node):
     args: tuple[Node, ...]
 
 
+@dataclass(eq=False)
+class Rule:
+    """A recursive definition, expanded. Its body holds the rule itself."""
+
+    name: str
+    parameters: tuple[str, ...]
+    body: Node = Missing()  # noqa: RUF009
+
+
+class Recursion(Node):
+    """A rule at the integers `args`; `context` is what else it depends on. Only expansion makes
+    one."""
+
+    rule: Rule
+    args: tuple[Node, ...]
+    context: tuple[Node, ...]
+
+
 @dataclass(frozen=True)
 class Chain:
     """`A = B := C`, or `0 <= k <= n` in a range: one relation between each two neighbours.
@@ -326,6 +375,17 @@ def replace_name(node: Node, name: str, value: Node) -> Node:
         lo, hi = (replace_name(limit, name, value) for limit in (node.lo, node.hi))
         return type(node)(name, lo, hi, node.body)
     return node.map(lambda child: replace_name(child, name, value))
+
+
+def renamed(node: Node, old: str, new: str) -> Node:
+    """With another name for a free formal variable, which nothing in `node` may bind."""
+    if old not in node.free:
+        return node
+    if isinstance(node, Name):
+        return Name(new)
+    if isinstance(node, Derivative | Euler | Integral | Reversion) and node.var == old:
+        node = replace(node, var=new)
+    return node.map(lambda child: renamed(child, old, new))
 
 
 def factors(node: Node, inverted: bool = False) -> list[tuple[Node, bool]]:

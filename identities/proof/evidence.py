@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
-from identities.algebra.rational import symbol
 from identities.checking.comparison import Comparison
 from identities.checking.grid import Grid
 from identities.checking.identity import Identity, judge
@@ -91,7 +90,10 @@ def _with_indeterminates(setting: Setting, grid: Grid) -> tuple[dict[int, Outcom
     if not _has_parameters(setting):
         return {}, "it has integer indices alone"
     comparison = Comparison(setting, setting.statement.links, grid.order, symbolic=True)
-    parameters = {name: 0 if name == t.SEED else symbol(name, True) for name in domain.parameters}
+    parameters = {
+        name: 0 if name == t.SEED else comparison.evaluator.runtime.variable(name)
+        for name in domain.parameters
+    }
     _, points = next(domain.sheets(grid))
     try:
         for point in points:

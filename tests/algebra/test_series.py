@@ -14,7 +14,7 @@ from identities.algebra.operators import Operator, derivative
 from identities.algebra.rational import DERIVATIVE, horner, symbol
 from identities.algebra.series import EXACT, Series
 from identities.algebra.sheffer import sheffer
-from identities.errors import PrecisionLost, Undefined
+from identities.errors import NotComputable, PrecisionLost
 
 TERMS = 7
 T = Series.generator("t", TERMS)
@@ -169,6 +169,6 @@ class TestFlintTraps:
     def test_rational_functions_can_be_keys(self):
         assert {X + 1: "found"}[1 + X] == "found"
 
-    def test_what_is_no_formal_series_is_undefined(self):
-        with pytest.raises(Undefined):
+    def test_what_is_no_formal_series_is_not_computed(self):
+        with pytest.raises(NotComputable):
             calculus.exp(1 + T)

@@ -20,7 +20,7 @@ def status(text, where="", *conventions):
         ("Sum_{n>=100} x^n = 0", "false"),
         ("x^100*exp(x) = x^200*exp(x)", "false"),
         ("Sum_{n>=0} x^((n-30)^2) = 1 + 2*Sum_{n>=1} x^(n^2)", "holds"),
-        ("Sum_{n>=0} x^(40-n) = 0", "undefined"),
+        ("Sum_{n>=0} x^(40-n) = 0", "unknown"),
         ("Sum_{n>=0} 1/2^n = 2", "ill-formed"),
         ("Sum_{k>=0} binomial(n,k) = 2^n", "holds"),
         ("Sum_{n>=0} x^n*[t^(2*n)] 1/(1-t) = 1/(1-x)", "holds"),

@@ -166,8 +166,6 @@ def test_an_error_points_at_its_column(line, at, reason):
         ("Sum_{k=0} k = 1", (), "no upper limit"),
         ("Sum_{k>=0} 1/2^k = 2", (), "no formal variable"),
         ("Product_{k>=1} (2 + x^k) = 1", (), "does not converge"),
-        ("exp(x)*exp(y) = exp(x+y)", (), "compare coefficients"),
-        ("S2(n,z) = 1", (), "unless the range names it"),
         ("S2[x,1] = 1", (), "must be numbers"),
         ("a(n) = 1", "a(n) = a(n-1)", "in terms of itself"),
         ("a(n) = 1", ("a(n) = 1", "a(k) = 2"), "defined twice"),

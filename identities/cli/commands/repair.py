@@ -36,8 +36,8 @@ def command(
     if subject is None:
         raise InputError("give an equation's number, or a formula in quotes")
     grid = Grid.of(grid_name, d=d, a=a, n=n, m=m, order=order)
-    key, reading = subject_of_repair(subject, where, let or (), conventions or ())
-    found = search(reading, grid, seconds)
+    key, statement = subject_of_repair(subject, where, let or (), conventions or ())
+    found = search(statement, grid, seconds)
     if json:
         results = [trial_json(key, found.trial)]
         echo(payload.document(results, **search_json(found), grid=payload.grid_json(grid)))

@@ -6,8 +6,8 @@ from functools import cache
 import sympy as sp
 
 from identities.algebra.rational import LAPLACE
-from identities.evaluation.convergence import support
 from identities.evaluation.functions import resolve
+from identities.evaluation.support import last_index
 from identities.evaluation.to_sympy.functions import call_to_sympy
 from identities.evaluation.to_sympy.objects import (
     Coefficient,
@@ -26,7 +26,7 @@ from identities.formula.conventions import Convention
 
 def symbol(name: str) -> Expr:
     """A plain symbol, so that `subs({"n": 3})` finds it. A summation index is a dummy."""
-    return _dummy(name) if "#" in name else sp.Symbol(name)
+    return _dummy(name) if "#" in name[:-1] else sp.Symbol(t.letter_of(name))
 
 
 @cache
@@ -59,7 +59,7 @@ def _act(operator: t.Node, on: Expr) -> Expr:
         case t.Mul(left, right):
             return _act(left, _act(right, on))
         case t.Pow(base, times):
-            variables = sorted(base.free & t.FORMAL)
+            variables = sorted(base.variables)
             function = sp.Function("operand")(*map(symbol, variables))
             return Iterate(_act(base, function), function, to_sympy(times), on)
     raise NotExpressible("SymPy has no series of operators")
@@ -110,8 +110,8 @@ def to_sympy(node: t.Node) -> Expr:
         case t.Sum(_, t.Neg(t.Infinity())):
             raise NotExpressible("SymPy cannot end a sum over all integers; give its limits")
         case t.Sum(var, lo, hi, body) | t.Product(var, lo, hi, body):
-            if isinstance(node, t.Sum) and isinstance(hi, t.Infinity) and not body.free & t.FORMAL:
-                hi = support(node) or hi
+            if isinstance(node, t.Sum) and isinstance(hi, t.Infinity) and not body.variables:
+                hi = t.Call("floor", (last,)) if (last := last_index(node)) else hi
             kind = Sum if isinstance(node, t.Sum) else Product
             return kind(to_sympy(body), (symbol(var), to_sympy(lo), to_sympy(hi)))
         case t.Apply(operator, body):

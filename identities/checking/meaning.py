@@ -1,0 +1,141 @@
+"""What the sides of a statement mean: their letters, their range, and what is in doubt."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from identities.checking.domain import Domain
+from identities.errors import IllFormed
+from identities.evaluation.emitter import PARAMETERS
+from identities.evaluation.evaluator import Evaluator, variables_of
+from identities.evaluation.expand import Expansion
+from identities.evaluation.functions import functions
+from identities.evaluation.letters import inferred
+from identities.evaluation.scope import series_variable
+from identities.formula import tree as t
+from identities.formula.conventions import Convention
+
+_EULER = "e is Euler's number only in e^x; to use it as an integer, name it in the range"
+
+
+def mentions_laplace_variable(node: t.Node) -> bool:
+    """Whether a free p stands where only a formal variable can: in a generating function."""
+    if "p" not in node.free:
+        return False
+    if isinstance(node, t.Call):
+        for form in functions().get(node.name, ()):
+            pairs = zip(form.letters, node.args, strict=False)
+            fits = len(form.letters) == len(node.args)
+            if fits and any(letter == form.variable and "p" in arg.free for letter, arg in pairs):
+                return True
+    return any(map(mentions_laplace_variable, node.children))
+
+
+def _declared(conditions: Sequence[t.Chain]) -> dict[str, str]:
+    names: dict[str, str] = {}
+    for chain in (chain for chain in conditions if not chain.relations):
+        for letter in chain.sides[0].free:
+            if letter in PARAMETERS and chain.kind != "integer":
+                raise IllFormed(f"d and a are integers; use another letter for a {chain.kind} one")
+            name = t.as_formal(letter) if chain.kind == "formal" else t.as_number(letter)
+            if names.setdefault(letter, name) != name:
+                raise IllFormed(f"{letter} is declared both a number and a formal variable")
+    return names
+
+
+def _looks_applied(node: t.Node) -> bool:
+    """Whether each operator in it has a function to its right, as in `D_x*x^2`."""
+    match node:
+        case _ if not node.is_operator:
+            return True
+        case t.Mul(_, last) | t.Div(last) | t.Neg(last) | t.Sum(body=last):
+            return _looks_applied(last)
+        case t.Add(left, right) | t.Sub(left, right):
+            return _looks_applied(left) and _looks_applied(right)
+    return False
+
+
+def _rounds_euler(node: t.Node) -> bool:
+    """Whether e stands where an integer would pass for Euler's number, as in `floor(e) = e`."""
+    rounding = isinstance(node, t.Call) and node.name in ("floor", "ceiling", "abs")
+    return "e" in node.free and (rounding or isinstance(node, t.Iverson))
+
+
+class Meaning:
+    """The sides, expanded. With `closed`, a letter that the range does not name is unbound."""
+
+    def __init__(
+        self,
+        sides: Sequence[t.Node],
+        conditions: Sequence[t.Chain],
+        definitions: tuple[t.Definition, ...],
+        conventions: tuple[Convention, ...],
+        closed: bool,
+        laplace: bool,
+    ) -> None:
+        self.definitions, self.conventions, self.laplace = definitions, conventions, laplace
+        self.names: Mapping[str, str] = _declared(conditions)
+        self.conditions = tuple(
+            replace(chain, sides=tuple(map(self.expand, chain.sides))) for chain in conditions
+        )
+        ranged = t.free_in(self.conditions)
+        self.domain = Domain(self.conditions, ())
+        self._reals = frozenset(map(t.as_number, self.domain.reals))
+        self.names = inferred(sides, self.expand, self.names, self._open(sides), self._reals)
+        self._expanded: dict[t.Node, t.Node | IllFormed] = {}
+        self._doubts: dict[t.Node, str] = {}
+        self.variables: set[str] = set()
+        numbers = {name for name in ranged if not t.is_formal(name)}
+        for side in sides:
+            expansion = Expansion(definitions, laplace, self.names, conventions)
+            try:
+                tree = expansion.of(side)
+                unbound = tree.free - tree.variables - ranged - set(PARAMETERS)
+                if unbound and closed:
+                    raise IllFormed(f"{min(unbound)} is unbound")
+                if "e" in unbound and any(map(_rounds_euler, tree.walk())):
+                    raise IllFormed(_EULER)
+            except IllFormed as error:
+                self._expanded[side] = error
+            else:
+                self._expanded[side] = tree
+                self._doubts[side] = _EULER if "e" in unbound else expansion.doubt
+                self.variables |= variables_of(tree)
+                numbers |= tree.free - tree.variables
+        self.domain = Domain(self.conditions, numbers)
+
+    def _open(self, sides: Sequence[t.Node]) -> frozenset[str]:
+        """The letters whose kind the range leaves open."""
+        named = {*map(t.letter_of, t.free_in(self.conditions)), *"p" * self.laplace}
+        named |= {each.name for each in self.definitions if not each.parameters}
+        letters = {name for side in sides for name in side.free}
+        for each in self.definitions:
+            letters |= each.body.free - set(each.parameters) if each.body else set()
+        return frozenset(name for name in letters - named if len(name) == 1)
+
+    def expand(self, node: t.Node, names: Mapping[str, str] | None = None) -> t.Node:
+        """Any tree, with the definitions and the letters of these sides. Raises IllFormed."""
+        return Expansion(self.definitions, self.laplace, names or self.names, self.conventions).of(
+            node
+        )
+
+    def expanded(self, side: t.Node) -> t.Node:
+        """A side with its definitions put in. Raises IllFormed."""
+        expanded = self._expanded[side]
+        if isinstance(expanded, IllFormed):
+            raise IllFormed(*expanded.args)
+        return expanded
+
+    def small(self, *trees: t.Node) -> str:
+        """The variables in which these expanded trees are series."""
+        return series_variable(*trees, reals=self._reals)
+
+    def doubt(self, *sides: t.Node) -> str:
+        """Why a difference between these sides may come from our reading, and not their author."""
+        trees = list(map(self.expanded, sides))
+        if any(tree.is_operator for tree in trees) and all(map(_looks_applied, trees)):
+            return "D_x*f is a product of operators; write D_x[f] for a derivative"
+        return next(filter(None, map(self._doubts.get, sides)), "")
+
+    def evaluator(self, order: int, symbolic: bool = False) -> Evaluator:
+        indices, reals = self.domain.indices, self.domain.reals
+        return Evaluator(indices, order, self.conventions, reals, self.variables, symbolic)

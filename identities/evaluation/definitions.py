@@ -1,0 +1,94 @@
+"""A statement's local definitions, by name and number of arguments."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import NoReturn
+
+from identities.errors import IllFormed, NotComputable
+from identities.evaluation.functions import SHORTHANDS, functions
+from identities.formula import tree as t
+from identities.formula.aliases import ALIASES
+
+Key = tuple[str, int]
+_E = t.Name("e")
+
+
+@dataclass(frozen=True)
+class _Gap:
+    name: str
+
+    def __call__(self, *args: int) -> NoReturn:
+        raise NotComputable(f"no definition gives {self.name}({','.join(map(str, args))})")
+
+
+class Definitions(dict[Key, list[t.Definition]]):
+    """The cases of each name, in the order in which they are tried."""
+
+    def __init__(self, definitions: Iterable[t.Definition]) -> None:
+        super().__init__()
+        for definition in sorted(definitions, key=lambda each: not each.when):
+            cases = self.setdefault((definition.name, len(definition.parameters)), [])
+            cases[:] = [*(case for case in cases if case.when), definition]
+        self._reached: dict[Key, set[Key]] = {}
+
+    def _parts(self, key: Key) -> list[tuple[t.Definition, t.Node]]:
+        return [(case, part) for case in self[key] for part in (case.body, *case.when) if part]
+
+    def reached(self, key: Key) -> set[Key]:
+        """The definitions that this one uses, directly or not."""
+        if key not in self._reached:
+            found: set[Key] = set()
+            pending = [key]
+            while pending:
+                for case, part in self._parts(pending.pop()):
+                    used = {(n.name, len(n.args)) for n in part.walk() if isinstance(n, t.Call)}
+                    used |= {(name, 0) for name in part.free - set(case.parameters)}
+                    pending += (used & self.keys()) - found
+                    found |= used & self.keys()
+            self._reached[key] = found
+        return self._reached[key]
+
+    def is_recursive(self, key: Key) -> bool:
+        """Raises IllFormed for a recursion that nothing could end."""
+        if key not in self.reached(key):
+            return False
+        parts = (part for each in self.reached(key) for _, part in self._parts(each))
+        if not any(isinstance(node, t.Iverson) for part in parts for node in part.walk()):
+            hint = "give its initial values, or a closed form"
+            raise IllFormed(f"{key[0]} is defined in terms of itself; {hint}")
+        return True
+
+    def free_letters(self, key: Key) -> list[str]:
+        """Those that a recursive definition leaves free, the seed among them."""
+        letters: set[str] = set()
+        for each in self.reached(key):
+            letters |= {t.SEED for case in self[each] if case.body is None}
+            for case, part in self._parts(each):
+                bases = [node.base for node in part.walk() if isinstance(node, t.Pow)]
+                is_exp = bases.count(_E) == list(part.walk()).count(_E)
+                free = part.free - {*case.parameters, *"e" * is_exp}
+                letters |= {name for name in free if len(name) == 1 and (name, 0) not in self}
+        return sorted(letters)
+
+    @staticmethod
+    def gap(definition: t.Definition, args: tuple[t.Node, ...]) -> t.Node:
+        """What stands where the conditions of no case hold."""
+        integers = tuple(arg for arg in args if not arg.variables)
+        return t.Lookup(definition.name, _Gap(definition.name), integers)
+
+    def unknown(self, name: str) -> str:
+        """The complaint about a name that nothing defines."""
+        known = [*ALIASES, *functions(), *SHORTHANDS, *(known for known, _ in self)]
+        if name in known:
+            return f"{name} needs its arguments"
+        if name[0] == "A" and name[1:].isdigit() and len(name) == 7:
+            nearest = get_close_matches(name, known, n=1, cutoff=0.85)
+            hint = f"did you mean {nearest[0]}?" if nearest else "define it by a formula"
+            return f"{name} is not among the stored OEIS entries; {hint}"
+        by_case = {each.lower(): each for each in known}
+        if name.islower() and name.isalpha() and len(name) == 2 and name not in by_case:
+            return f"unknown name {name}; did you mean {'*'.join(name)}?"
+        nearest = get_close_matches(name.lower(), by_case, n=1)
+        hint = f"; did you mean {by_case[nearest[0]]}?" if nearest else ""
+        return f"unknown name {name[:40]}{hint}"

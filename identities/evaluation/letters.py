@@ -1,0 +1,69 @@
+"""Which letters of a statement are formal variables, where its range does not say."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import combinations
+
+from identities.errors import IllFormed
+from identities.evaluation.functions import resolve
+from identities.evaluation.scope import best_small, origin
+from identities.formula import tree as t
+
+ALWAYS_NUMBERS = frozenset("adeijklmn")
+_MOST = 6  # letters that are considered
+Expander = Callable[[t.Node, Mapping[str, str]], t.Node]
+
+
+def _numeric_parts(node: t.Node) -> Iterator[t.Node]:
+    """The children that only a number can be."""
+    match node:
+        case t.Sum(_, lo, hi) | t.Product(_, lo, hi):
+            yield from (lo, hi)
+        case t.Coefficient(_, exponent):
+            yield exponent
+        case t.Pow(base, exponent) if origin(base, base.variables) != 1:
+            yield exponent
+        case t.Call(args=args) if function := resolve(node):
+            pairs = zip(function.letters, args, strict=True)
+            yield from (arg for letter, arg in pairs if letter not in t.FORMAL)
+        case t.Recursion(_, args):
+            yield from args
+        case t.Factorial() | t.Iverson() | t.Lookup() | t.Unknown() | t.Triangle():
+            yield from node.children
+
+
+def inferred(
+    sides: Sequence[t.Node],
+    expand: Expander,
+    declared: Mapping[str, str],
+    open_letters: frozenset[str],
+    reals: frozenset[str],
+) -> dict[str, str]:
+    """The declared names, and those of the fewest open letters that must be formal, as q must in
+    `exp(q)`. z, and a letter that is operated on, is formal unless it must be a number."""
+
+    def names(formal: tuple[str, ...]) -> dict[str, str]:
+        return {**declared, **{letter: t.as_formal(letter) for letter in formal}}
+
+    def objections(formal: tuple[str, ...]) -> int:
+        count = 0
+        for side in sides:
+            try:
+                tree = expand(side, names(formal))
+            except IllFormed:
+                count += 100
+                continue
+            parts = (part for node in tree.walk() for part in _numeric_parts(node))
+            count += 10 * sum(bool(part.variables) for part in parts)
+            count += best_small((tree,), reals)[1]
+        return count
+
+    operations = (t.Derivative, t.Euler, t.Integral, t.Reversion)
+    nodes = (node for side in sides for node in side.walk())
+    possible = open_letters - ALWAYS_NUMBERS - t.FORMAL
+    likely = possible & {"z", *(node.var for node in nodes if isinstance(node, operations))}
+    letters = sorted(possible - likely)[:_MOST]
+    usual = list(dict.fromkeys((tuple(sorted(likely)), *((each,) for each in sorted(likely)), ())))
+    if len(usual) + len(letters) == 1 or not objections(usual[0]):
+        return names(usual[0])
+    more = (chosen for size in range(4) for chosen in combinations(letters, size))
+    return names(min((start + chosen for chosen in more for start in usual), key=objections))

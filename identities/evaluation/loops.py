@@ -1,0 +1,161 @@
+"""Python source for sums and products.
+
+A factor that a sum does not change is taken out of it. The others are listed apart, by what they
+depend on, and the sum is the dot product of these lists. So the list of `binomial(n,k)`, or of
+`x^k/(1-x)^k` over a common denominator, is made once for all d and a. A user's formula, whose
+terms may have any size, is added up term by term.
+"""
+
+from abc import ABC
+
+from identities.errors import IllFormed
+from identities.evaluation.convergence import growth
+from identities.evaluation.emitter import PLAIN, Emitter, Factors, Scope, indices_of
+from identities.evaluation.support import cuts
+from identities.formula import tree as t
+from identities.formula.conventions import Convention
+
+_LO, _HI = t.Name("#lo"), t.Name("#hi")
+_ALL = t.Neg(t.Infinity())
+
+
+class Terms(t.Sum):
+    """The list of a sum's terms."""
+
+
+class Combination(t.Sum):
+    """The function that adds up any multiples of a sum's terms."""
+
+
+def _diverges(node: t.Sum | t.Product) -> IllFormed:
+    what = f"the {type(node).__name__.lower()} over {node.var.partition('#')[0]}"
+    hint = ", as far as its form shows"
+    hint = hint if node.variables else ": it holds no formal variable such as x"
+    return IllFormed(f"{what} does not converge as a formal series{hint}")
+
+
+class Loops(Emitter, ABC):
+    def loop(self, node: t.Sum | t.Product, scope: Scope) -> list[str]:
+        if isinstance(node, Terms | Combination):
+            terms = self._listed(node, scope)
+            return [f"return {terms if isinstance(node, Terms) else f'combination({terms})'}"]
+        if isinstance(node, t.Sum):
+            return self._sum(node, scope)
+        return self._running_product(node, scope)
+
+    def _listed(self, node: t.Sum, scope: Scope) -> str:
+        span = f"span({self.integer(node.lo)}, {self.integer(node.hi)})"
+        term = self.multiply(t.factors(node.body), scope)
+        if node.body.variables:
+            term = self.code(node.body, scope)
+        return f"[{term} for {self.identifier(node.var)} in {span}]"
+
+    def _bounds(self, node: t.Sum | t.Product, scope: Scope) -> str:
+        """Code for the polynomials that bound the order of the terms, if these converge."""
+        bounds = growth(node, scope.small) if scope.small and node.lo != _ALL else []
+        return ", ".join(f"[{', '.join(self._order(c, scope) for c in p)}]" for p in bounds)
+
+    def _order(self, node: t.Node, scope: Scope) -> str:
+        return self.code(node, Scope(scope.small))
+
+    def _reach(self, node: t.Sum | t.Product, bounds: str) -> str:
+        extracts = any(isinstance(part, t.At | t.Coefficient) for part in node.body.walk())
+        return f"run.reach(lo, {extracts}, {bounds})"
+
+    def _limits(self, node: t.Sum | t.Product) -> tuple[list[str], str]:
+        """Code that sets the limits of a finite loop, and code for its indices."""
+        hi = f"hi = {self.integer(node.hi)}"
+        if isinstance(node.lo, t.Divisors):
+            return ["lo = 1", hi, "indices = run.divisors(hi)"], "indices"
+        return [f"lo = {self.integer(node.lo)}", hi], "span(lo, hi)"
+
+    def _running_product(self, node: t.Product, scope: Scope) -> list[str]:
+        if not isinstance(node.hi, t.Infinity):
+            start, indices = self._limits(node)
+            start.append("total = 1")
+        elif bounds := self._bounds(node, scope):
+            indices = "span(lo, hi)"
+            start = [
+                f"lo = {self.integer(node.lo)}",
+                f"hi, prec = {self._reach(node, bounds)}",
+                f"total = run.series(1, {self.letters(scope.small)}).truncate(prec)",
+            ]
+        else:
+            raise _diverges(node)
+        return [
+            *start,
+            f"for {self.identifier(node.var)} in {indices}:",
+            f"    total = bounded(total * {self.code(node.body, scope)})",
+            "return total",
+        ]
+
+    def _endless(self, node: t.Sum, bounds: str) -> list[str]:
+        """Code that sets the limits of an infinite sum, and the order to which it is then known."""
+        found = cuts(node, Convention.RECIPROCAL_FACTORIAL in self.conventions)
+        needed = {True, False} if node.lo == _ALL else {True}
+        lines = [f"lo = {None if node.lo == _ALL else self.integer(node.lo)}"]
+        window = "None"
+        if needed <= {cut.upper for cut in found}:
+            each = (
+                f"({self.code(c.end, PLAIN)}, {c.upper}, {self.code(c.natural, PLAIN)}, {c.step})"
+                for c in found
+            )
+            window = f"run.window(lo, {', '.join(each)})"
+        elif not bounds:
+            raise _diverges(node)
+        otherwise = f"(lo, *{self._reach(node, bounds)})" if bounds else "run.endless()"
+        return [*lines, f"lo, hi, prec = {window} or {otherwise}"]
+
+    def _sum(self, node: t.Sum, scope: Scope) -> list[str]:
+        body, factors = node.body, t.factors(node.body)
+        outside: Factors = []
+        lazy = self.conditions(factors) or Convention.VANISHING_FACTOR in self.conventions
+        plain = not (body.is_operator or body.is_matrix or lazy)
+        if plain:
+            outside = [part for part in factors if node.var not in part[0].free]
+            body = t.product_of([part for part in factors if node.var in part[0].free])
+        loop = t.Sum(node.var, node.lo, node.hi, body)
+        result, bounds, indices = "total", "", "span(lo, hi)"
+        if isinstance(node.hi, t.Infinity):
+            bounds = self._bounds(loop, scope)
+            lines = self._endless(t.Sum(node.var, node.lo, node.hi, body), bounds)
+        else:
+            lines, indices = self._limits(node)
+        if bounds:
+            result = f"run.series(total, {self.letters(scope.small)}).truncate(prec)"
+        if outside:
+            result = self.bounded(f"{result} * {self.product(outside, scope)}")
+        listed = any(isinstance(part, t.Lookup) for part in body.walk())
+        by_dot = plain and not (self.guarded or listed or isinstance(node.lo, t.Divisors))
+        steps = by_dot and self._dot_product(loop, scope)
+        if not steps:
+            index = self.identifier(node.var)
+            steps = [
+                "total = 0",
+                f"for {index} in {indices}:",
+                f"    total = {self.code(body, scope)} + total",
+            ]
+            if bounds and listed:
+                steps = ["try:", *(f"    {step}" for step in steps), "except NotStored as error:"]
+                steps.append(f"    prec = run.cut_short(error, {index}, prec, {bounds})")
+        return [*lines, "if hi < lo: return 0", *steps, f"return {result}"]
+
+    def _dot_product(self, node: t.Sum, scope: Scope) -> list[str]:
+        """No code if there is only one list."""
+        fixed, varying, formal = self.sorted_factors(t.factors(node.body))
+        if self.runtime.formal_parameters:
+            varying, formal = [], varying + formal
+        *numbers, last = [each for each in (varying, fixed, formal) if each] or [[]]
+        if not numbers:
+            return []
+        endless = isinstance(node.hi, t.Infinity)
+        lo, hi = (_LO, _HI) if endless else (node.lo, node.hi)
+        lists = []
+        for factors in numbers:
+            terms = Terms(node.var, lo, hi, t.product_of(factors))
+            once = factors is varying and indices_of(terms) >= indices_of(node)
+            lists.append(self._listed(terms, PLAIN) if once else self.remembered(terms, PLAIN))
+        combine = self.remembered(Combination(node.var, lo, hi, t.product_of(last)), scope)
+        multiples = lists[0] if len(lists) == 1 else f"map(mul, {', '.join(lists)})"
+        limits = f"{self.identifier(_LO.name)}, {self.identifier(_HI.name)} = lo, hi"
+        return [*[limits] * endless, f"total = {combine}({multiples})"]
