@@ -1,0 +1,175 @@
+"""One step of a proof: a line of text that names a rule and its arguments."""
+
+import ast
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import Any
+
+from identities.errors import InputError
+from identities.proof.kernel import claims, collecting, goals, rewriting, series
+from identities.proof.kernel.axioms import Axiom
+from identities.proof.kernel.claims import Claim, Start
+from identities.proof.kernel.forms import Form, Kind, Symbol, applied, index_symbol
+from identities.proof.kernel.goals import Goal
+from identities.proof.kernel.linear import Linear, Refused, implies, require
+from identities.proof.kernel.terms import Term, tidied
+
+Task = Start | Claim | Goal
+Rule = tuple[Callable[..., list[Any]], str]
+
+
+def cases(task: Claim | Goal, cut: Linear) -> list[Claim | Goal]:
+    """An integer is at least 0, or at most -1: the two ranges cover the whole."""
+    return [task.within(task.facts | {cut}), task.within(task.facts | {-cut - 1})]
+
+
+def widen(task: Claim | Goal, *facts: Linear) -> list[Claim | Goal]:
+    """What holds on a range holds on a part of it."""
+    require(all(implies(task.facts, fact) for fact in facts), "the new range is not wider")
+    return [task.within(frozenset(facts))]
+
+
+# Each rule with what it reads: a Linear, a Form, a Symbol, a word, an integer, places, or a
+# hypothesis. A capital letter stands for any number of them.
+TERM_RULES: dict[str, Rule] = {
+    "split": (rewriting.split, "l"),
+    "peel": (rewriting.peel, "l"),
+    "drop": (rewriting.drop, "l"),
+    "reindex": (rewriting.reindex, "wl"),
+    "separate": (rewriting.separate, "f"),
+    "exponential": (rewriting.as_exponential, "l"),
+    "logarithm": (rewriting.as_logarithm, "l"),
+    "binomial": (rewriting.as_binomial, "fli"),
+    "egf": (rewriting.as_egf, "s"),
+    "duplicate": (rewriting.duplicate, "li"),
+    "evaluate": (rewriting.evaluate, "s"),
+    "leading": (rewriting.leading, "s"),
+    "parts": (rewriting.by_parts, "sf"),
+    "change": (rewriting.change, "sf"),
+    "sum": (rewriting.summation, "ws"),
+    "telescope": (collecting.telescope, "wf"),
+}
+RANGE_RULES: dict[str, Rule] = {"cases": (cases, "l"), "widen": (widen, "L")}
+GOAL_RULES: dict[str, Rule] = {
+    "apart": (goals.apart, "p"),
+    "scale": (goals.scale, "f"),
+    "residues": (goals.residues, "wi"),
+    "transfer": (goals.transfer, "wL"),
+    "coefficients": (goals.coefficients, "s"),
+    "derive": (goals.derive, "s"),
+    "summands": (goals.summands, "W"),
+    "linearity": (goals.linearity, "wi"),
+    "induct": (goals.induct, "lH"),
+}
+
+
+def advance(task: Task, step: str, used: set[Axiom]) -> list[Task]:
+    """The tasks from which `task` follows by this step. A goal without terms is done."""
+    try:
+        found = _advance(task, *step.split(" "), used=used)
+    except InputError as error:
+        raise Refused(str(error)) from None
+    except RecursionError:
+        raise Refused("a formula is too deep") from None
+    return [each for each in found if not isinstance(each, Goal) or each.terms]
+
+
+def _advance(task: Task, rule: str, *words: str, used: set[Axiom]) -> Iterable[Task]:
+    if isinstance(task, Start) and rule == "read" and len(words) <= 2:
+        return claims.read(task, *map(_places, words))
+    if isinstance(task, Claim) and rule in ("via", "divisor"):
+        return (claims.via if rule == "via" else claims.divisor)(task, " ".join(words))
+    if isinstance(task, Claim) and rule == "translate" and not words:
+        return [claims.translate(task, used)]
+    if isinstance(task, Claim | Goal) and rule in RANGE_RULES:
+        return _call(RANGE_RULES[rule], [task], words, task.symbols)
+    if isinstance(task, Goal) and rule in GOAL_RULES:
+        return _call(GOAL_RULES[rule], [task], words, task.symbols)
+    if isinstance(task, Goal) and words and (rule in TERM_RULES or rule == "collect"):
+        return [_rewritten(task, rule, _places(words[0]), words[1:])]
+    raise Refused(f"no rule {rule[:20]!r} applies here")
+
+
+def _rewritten(goal: Goal, rule: str, places: list[int], words: tuple[str, ...]) -> Goal:
+    """The results take the place of the first of the terms."""
+    distinct = len(set(places)) == len(places) > 0 and (rule == "collect" or len(places) == 1)
+    require(distinct and all(0 <= i < len(goal.terms) for i in places), "there is no such term")
+    group = [goal.terms[i] for i in places]
+    symbols = (*goal.symbols, *map(index_symbol, group[0].sums), *dict(group[0].takes))
+    if rule in TERM_RULES:
+        results = _call(TERM_RULES[rule], [group[0], goal.facts], words, symbols)
+    else:
+        results = _call((collecting.collect, ""), [group, goal.facts], words, symbols)
+    new: dict[int, list[Term]] = {i: [] for i in places} | {places[0]: tidied(results, goal.facts)}
+    return replace(goal, terms=tuple(u for i, t in enumerate(goal.terms) for u in new.get(i, [t])))
+
+
+def _call(
+    rule: Rule, given: list[Any], words: tuple[str, ...], symbols: Iterable[Symbol]
+) -> list[Any]:
+    function, letters = rule
+    if letters[-1:].isupper():
+        letters = letters[:-1] + letters[-1].lower() * (len(words) - len(letters) + 1)
+    require(len(letters) == len(words), "a rule has the wrong number of arguments")
+    visible = {symbol.text: symbol for symbol in symbols}
+    return function(
+        *given, *(_argument(*pair, visible) for pair in zip(letters, words, strict=True))
+    )
+
+
+def _argument(letter: str, word: str, visible: dict[str, Symbol]) -> object:
+    if letter in "wp":
+        return word if letter == "w" else _places(word)
+    if letter == "h":
+        step, _, multiplier = word.partition(":")
+        return _argument("l", step, visible), read_form(multiplier, visible)
+    form = read_form(word, visible)
+    whole = form.linear.constant if form.linear is not None and not form.symbols else None
+    value = {"f": form, "l": form.linear, "s": form.symbol, "i": whole}[letter]
+    require(value is not None, f"{word[:20]!r} is the wrong kind of argument")
+    return value
+
+
+def _places(word: str) -> list[int]:
+    parts = word.split(",") if word != "-" else []
+    require(all(p.isascii() and p.isdigit() and len(p) < 5 for p in parts), "unreadable places")
+    return list(map(int, parts))
+
+
+def read_form(text: str, visible: dict[str, Symbol]) -> Form:
+    """The inverse of `Form.text`. Python's grammar reads it, and nothing is executed."""
+
+    def form(node: ast.expr) -> Form:
+        match node:
+            case ast.Constant(int(value)):
+                return Form.of(value)
+            case ast.Name(name) if name in visible:
+                return visible[name].form
+            case ast.UnaryOp(ast.USub(), operand):
+                return -form(operand)
+            case ast.BinOp(left, ast.Pow(), ast.Constant(int(exponent))):
+                return form(left) ** exponent
+            case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
+                return form(left) + form(right) * (1 if isinstance(sign, ast.Add) else -1)
+            case ast.BinOp(left, ast.Mult() | ast.Div() as sign, right):
+                return form(left) * form(right) ** (1 if isinstance(sign, ast.Mult) else -1)
+            case ast.Call(ast.Name("exp" | "log" as name), [argument], []):
+                return (series.exp if name == "exp" else series.log)(form(argument))
+            case ast.Call(ast.Name(name), [y, *first], []) if (
+                name[:4] == "egf_" and name[-1] == "_"
+            ):
+                return series.egf(name[4:], tuple(map(form, first)), form(y))
+            case ast.Call(ast.Name("inverse"), [y, function], []):
+                own = {**visible, series.DUMMY.text: series.DUMMY}
+                return series.inverse(read_form(ast.unparse(function), own), form(y))
+            case ast.Call(ast.Name(name), arguments, []) if name.endswith("_"):
+                places = list(map(form, arguments))
+                require(all(p.linear is not None for p in places), "a subscript is not linear")
+                return applied(Kind.TERM, name, *places).form
+        raise Refused(f"{text[:20]!r} cannot be read")
+
+    try:
+        tree = ast.parse(text.replace("^", "**"), mode="eval")
+    except (SyntaxError, ValueError, MemoryError):
+        raise Refused(f"{text[:20]!r} cannot be read") from None
+    return form(tree.body)

@@ -1,0 +1,366 @@
+"""Terms. Every side of a statement becomes a sum of terms of the shape
+
+    Sum_{sums} [guards >= 0] [z^e]... scalar * exp(exponent) * base^L... * Run(L)^times...
+
+A sum runs over all integers: its limits are guards. Where a guard fails, the summand is 0 and
+nothing else in it is looked at. Where they hold, `tidy` demands that all of it is defined.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from itertools import count
+from typing import NamedTuple
+
+from identities.proof.kernel import series
+from identities.proof.kernel.forms import MAX_DEGREE, ONE, ZERO, Form, Kind, Symbol, index_symbol
+from identities.proof.kernel.linear import (
+    Facts,
+    Linear,
+    facts_of,
+    implies,
+    impossible,
+    index,
+    require,
+)
+from identities.proof.kernel.series import NO_FACTS, substitute
+
+
+class Run(NamedTuple):
+    """The product of start + j*step over 0 <= j < length.
+
+    With start = step = 1 it is a factorial, and needs length >= 0. In any other, the factor is a
+    unit for every integer j, and a negative length divides by those with length <= j < 0.
+    """
+
+    start: Form
+    step: Form
+    length: Linear
+
+    @property
+    def is_factorial(self) -> bool:
+        return self.start == self.step == ONE
+
+    @property
+    def direction(self) -> Run:
+        """What runs share whose quotient is a closed form."""
+        return self._replace(length=Linear(self.length.slopes))
+
+    def beyond(self, base: Run) -> Form:
+        """The quotient by a run of the same direction."""
+        gap = self.length.constant - base.length.constant
+        if gap < 0:
+            return base.beyond(self) ** -1
+        require(gap <= MAX_DEGREE, "a product is too long")
+        result = ONE
+        for j in range(gap):
+            result *= self.start + self.step * (base.length + j)
+        return result
+
+
+@dataclass(frozen=True)
+class Term:
+    scalar: Form = ONE
+    exponent: Form = ZERO
+    powers: tuple[tuple[Form, Linear], ...] = ()  # no base is 0, or holds an index
+    runs: tuple[tuple[Run, int], ...] = ()
+    takes: tuple[tuple[Symbol, Linear], ...] = ()  # the coefficients that are taken
+    guards: Facts = NO_FACTS
+    sums: tuple[str, ...] = ()
+
+    @cached_property
+    def leaves(self) -> frozenset[Symbol]:
+        """The symbols in its closed forms, bound or free."""
+        forms = [self.scalar, self.exponent, *(base for base, _ in self.powers)]
+        forms += [form for run, _ in self.runs for form in (run.start, run.step)]
+        return frozenset[Symbol]().union(*(form.leaves for form in forms))
+
+    @property
+    def is_closed(self) -> bool:
+        return not (self.sums or self.takes)
+
+    def where(self, *guards: Linear) -> Term:
+        return replace(self, guards=facts_of([*self.guards, *guards]))
+
+    def take(self, variable: Symbol, exponent: Linear) -> Term:
+        require(variable not in dict(self.takes), "a variable is bound twice")
+        return replace(self, takes=(*self.takes, (variable, exponent)))
+
+    def without_take(self, variable: Symbol) -> Term:
+        return replace(self, takes=tuple(pair for pair in self.takes if pair[0] != variable))
+
+    def inverse(self) -> Term:
+        """Of a closed term, where it is not 0."""
+        require(self.is_closed, "a divisor is not a closed form")
+        powers = tuple((base, -e) for base, e in self.powers)
+        runs = tuple((run, -times) for run, times in self.runs)
+        return Term(self.scalar**-1, -self.exponent, powers, runs, guards=self.guards)
+
+    def __neg__(self) -> Term:
+        return replace(self, scalar=-self.scalar)
+
+    def __mul__(self, other: Term | Form) -> Term:
+        """`other` goes inside this term's sums and coefficients, and may use their variables."""
+        if isinstance(other, Form):
+            return replace(self, scalar=self.scalar * other)
+        require(not set(self.sums) & set(other.sums), "an index is bound twice")
+        for variable, _ in other.takes:
+            if variable in self.leaves or variable in dict(self.takes):
+                other = other.renamed(variable, fresh(self, other))
+        return Term(
+            self.scalar * other.scalar,
+            self.exponent + other.exponent,
+            self.powers + other.powers,
+            self.runs + other.runs,
+            self.takes + other.takes,
+            facts_of(self.guards | other.guards),
+            self.sums + other.sums,
+        )
+
+    def put(self, name: str, value: Linear) -> Term:
+        """A value for an index. The list of sums stays as it is."""
+        symbol, form = index_symbol(name), Form.of(value)
+        return Term(
+            substitute(self.scalar, symbol, form),
+            substitute(self.exponent, symbol, form),
+            tuple((base, e.put(name, value)) for base, e in self.powers),
+            tuple((r._replace(length=r.length.put(name, value)), n) for r, n in self.runs),
+            tuple((variable, e.put(name, value)) for variable, e in self.takes),
+            facts_of(guard.put(name, value) for guard in self.guards),
+            self.sums,
+        )
+
+    def at(self, name: str, value: Linear, facts: Facts) -> list[Term]:
+        """The summand at one value of an index, which is no longer summed."""
+        if impossible(facts | {guard.put(name, value) for guard in self.guards}):
+            return []
+        return [replace(self.put(name, value), sums=tuple(k for k in self.sums if k != name))]
+
+    def compose(self, variable: Symbol, value: Form, facts: Facts) -> Term:
+        """A value for a formal variable, inside the coefficients."""
+
+        def new(form: Form) -> Form:
+            return substitute(form, variable, value)
+
+        term = normalised(self)
+        result = Term(new(term.scalar), new(term.exponent), (), (), term.takes, term.guards)
+        for base, e in term.powers:
+            result *= power(new(base), e, facts | term.guards)
+        for (start, step, length), times in term.runs:
+            if new(step):
+                result *= Term(runs=((Run(new(start), new(step), length), times),))
+            else:
+                result *= power(new(start), length * times, NO_FACTS)
+        return replace(result, sums=term.sums)
+
+    def renamed(self, variable: Symbol, new: Symbol) -> Term:
+        term = self.compose(variable, new.form, NO_FACTS)
+        return replace(term, takes=tuple((new if z == variable else z, e) for z, e in term.takes))
+
+    def growth(self, variable: Symbol) -> Form:
+        """The logarithmic derivative of all but the scalar."""
+        inside = (form for run, _ in self.runs for form in (run.start, run.step))
+        require(all(variable not in form.leaves for form in inside), "a product is differentiated")
+        rates = (series.derivative(base, variable) / base * e for base, e in self.powers)
+        return sum(rates, series.derivative(self.exponent, variable))
+
+    def derivative(self, variable: Symbol) -> Term:
+        scalar = series.derivative(self.scalar, variable) + self.scalar * self.growth(variable)
+        return replace(self, scalar=scalar)
+
+    def order(self, variable: Symbol) -> Linear:
+        """A lower bound on the order of what stands inside the coefficients."""
+        orders = (e * series.order(base, variable) for base, e in self.powers)
+        return sum(orders, Linear((), series.order(self.scalar, variable)))
+
+    def degree(self, variable: Symbol, known: Facts) -> Linear | None:
+        """An upper bound on the degree, where that is visibly a Laurent polynomial."""
+        if variable in replace(self, scalar=ONE, powers=()).leaves:
+            return None
+        total = Linear()
+        constant = ((p, Linear((), times)) for p, times in self.scalar.factors[1])
+        for base, e in (*self.powers, *constant):
+            if variable in base.leaves:
+                if not base.is_rational_in(variable):
+                    return None
+                if base.symbol != variable and not implies(known, e):
+                    return None
+                total += e * int(base.top.degrees()[base.symbols.index(variable)])
+        return total
+
+    def support(self, facts: Facts) -> Facts:
+        """What holds wherever the summand of a tidy term is not 0."""
+        known = facts | self.guards
+        bounds = [e - self.order(variable) for variable, e in self.takes]
+        for variable, e in self.takes:
+            if (degree := self.degree(variable, known.union(bounds))) is not None:
+                bounds.append(degree - e)
+        return known | facts_of(bounds)
+
+
+def fresh(*terms: Term) -> Symbol:
+    used = {s for term in terms for s in (*term.leaves, *dict(term.takes))}
+    return next(w for i in count(1) if (w := Symbol(f"w{i}", Kind.SERIES)) not in used)
+
+
+def factorial(length: Linear, times: int = 1) -> Term:
+    return Term(runs=((Run(ONE, ONE, length), times),))
+
+
+def power(base: Form, e: Linear, known: Facts) -> Term:
+    """base^e, with 0^0 = 1."""
+    if not e.slopes:
+        return Term(base**e.constant)
+    if base.having(Kind.INDEX) or not series.is_nonzero(base):
+        require(implies(known, e), "a power may divide by 0")
+        return exponential(base, e) * factorial(e) if base else Term().where(e, -e)
+    content, factors = base.factors
+    require(content.height_bits() < 64, "a base is too large")
+    primes = [*abs(content.p).factor(), *((p, -times) for p, times in content.q.factor())]
+    result = Term(powers=((-ONE, e),) * (content < 0))
+    for factor, times in [*((Form.of(int(p)), int(times)) for p, times in primes), *factors]:
+        if factor.symbol and factor.symbol.head == "exp":
+            result *= Term(exponent=factor.symbol.args[0] * (e * times))
+        else:
+            result *= Term(powers=((factor, e * times),))
+    return result
+
+
+def exponential(base: Form, e: Linear) -> Term:
+    """base^e/e! = [w^e] exp(base*w)."""
+    w = fresh(Term(base))
+    return Term(exponent=base * w.form).take(w, e)
+
+
+def binomial_series(top: Form, k: Linear, sign: int = 1) -> Term:
+    """binomial(top,k) = [w^k] (1 + w)^top = [w^k] (1 - w)^(k-1-top)."""
+    w = fresh(Term(top))
+    top = top if sign > 0 else Form.of(k - 1) - top
+    return Term(exponent=top * series.log(w.form * sign + 1)).take(w, k)
+
+
+def binomial(top: Form, k: Linear) -> list[Term]:
+    """top (top-1) ... (top-k+1)/k! for k >= 0, and otherwise 0."""
+    n = top.whole_part(Kind.INDEX)
+    rest, sign = top - n, power(-ONE, k, NO_FACTS)
+    if not rest:  # either sign of the top has its own factorials
+        plain = factorial(n) * factorial(k, -1) * factorial(n - k, -1)
+        negated = factorial(k - n - 1) * factorial(k, -1) * factorial(-n - 1, -1) * sign
+        return [plain.where(k, n - k), negated.where(k, -n - 1)]
+    if rest.having(Kind.INDEX, Kind.SERIES, Kind.TERM):
+        return [binomial_series(top, k).where(k)]
+    if rest.top.leading_coefficient() < 0:
+        return [term * sign for term in binomial(Form.of(k - 1) - top, k)]
+    runs = ((Run(rest, ONE, n + 1), 1), (Run(rest, ONE, n - k + 1), -1))
+    return [(Term(runs=runs) * factorial(k, -1)).where(k)]
+
+
+def tidied(terms: Iterable[Term], facts: Facts) -> list[Term]:
+    return [each for term in terms for each in tidy(term, facts)]
+
+
+@lru_cache(maxsize=1 << 13)
+def tidy(term: Term, facts: Facts) -> tuple[Term, ...]:
+    """The same term in a standard form, or none if it is 0. Refused unless it is defined."""
+    known = facts | term.guards
+    if not term.scalar or impossible(known):
+        return ()
+    for guard in sorted(term.guards):  # a sum with one summand
+        for name in term.sums:
+            if abs(guard.slope(name)) == 1 and implies(known, -guard):
+                return tuple(tidied(term.at(name, guard.root(name), facts), facts))
+    _require_runs(term, known)
+    term = normalised(term)
+    _require_series(term, known)
+    support = term.support(facts)
+    if impossible(support):
+        return ()
+    _require_summable(term, support)
+    return (replace(term, guards=frozenset(g for g in term.guards if not implies(facts, g))),)
+
+
+def _require_runs(term: Term, known: Facts) -> None:
+    for run, _ in term.runs:
+        if run.is_factorial:
+            require(implies(known, run.length), "a factorial may have a negative argument")
+        else:
+            require(not any(form.having(Kind.INDEX) for form in run[:2]), "an index in a product")
+            factor = run.start + run.step * index("#j")
+            require(series.is_unit(factor), "a factor of a product may be 0")
+
+
+def _require_series(term: Term, known: Facts) -> None:
+    require(series.is_regular(term.scalar.denominator, known), "a divisor may be 0")
+    for base, e in term.powers:
+        require(series.is_regular(base, known) or implies(known, e), "a divisor is not regular")
+    require(series.is_exponent(term.exponent), "exp needs a power series that starts with 0")
+
+
+def _require_summable(term: Term, support: Facts) -> None:
+    """The orders of the summands are bounded below, and finitely many reach any one monomial.
+
+    Then the sums converge, in any order. A polyhedron is bounded, and a linear function is
+    bounded below on it, if that is so on the cone of the directions in which it is unbounded.
+    """
+
+    def direction(linear: Linear) -> Linear:
+        return Linear.of({name: linear.slope(name) for name in term.sums})
+
+    if term.sums:
+        cone = facts_of(map(direction, support))
+        free = (s for s in term.leaves if s.kind == Kind.SERIES and s not in dict(term.takes))
+        orders = [direction(term.order(variable)) for variable in free]
+        require(all(implies(cone, order) for order in orders), "a sum has poles of every order")
+        cone = cone.union(-order for order in orders)
+        bounded = (implies(cone, index(name) * sign) for name in term.sums for sign in (1, -1))
+        require(all(bounded), "a sum does not converge as a formal series")
+
+
+def normalised(term: Term) -> Term:
+    """Equal bases and runs of one direction are merged, and what is constant joins the scalar."""
+    scalar, exponent, powers = term.scalar, term.exponent, list(term.powers)
+    runs: dict[Run, int] = {}
+    for run, times in term.runs:
+        alike = (other for other, _ in term.runs if other.direction == run.direction)
+        shortest = min(alike) if run.length.slopes else run.direction
+        scalar *= run.beyond(shortest) ** times
+        runs[shortest] = runs.get(shortest, 0) + times * bool(run.length.slopes)
+    for symbol in scalar.symbols:
+        if symbol.head == "exp" and (times := _multiplicity(scalar, symbol.form)):
+            scalar, exponent = scalar / symbol.form**times, exponent + symbol.args[0] * times
+    for symbol, e in _logarithms(exponent):
+        raised = power(symbol.args[0], e, NO_FACTS)
+        scalar, exponent = scalar * raised.scalar, exponent - symbol.form * e
+        powers += raised.powers
+    merged: dict[Form, Linear] = {}
+    for base, e in powers:
+        merged[base] = merged.get(base, Linear()) + e
+    powers = []
+    for base, e in sorted(merged.items()):
+        if base == -ONE:
+            scalar *= base ** (e.constant % 2)
+            e = Linear.of({name: slope % 2 for name, slope in e.slopes})
+        if e.slopes:
+            times = _multiplicity(scalar, base)
+            scalar /= base**times
+            powers.append((base, e + times))
+        else:
+            scalar *= base**e.constant
+    kept = tuple(sorted(pair for pair in runs.items() if pair[1]))
+    return Term(scalar, exponent, tuple(powers), kept, term.takes, term.guards, term.sums)
+
+
+def _multiplicity(scalar: Form, base: Form) -> int:
+    shared = scalar and base.symbols and set(base.symbols) <= set(scalar.symbols)
+    return dict(scalar.factors[1]).get(base, 0) if shared else 0
+
+
+def _logarithms(exponent: Form) -> Iterator[tuple[Symbol, Linear]]:
+    """The integer multiples of logarithms in an exponent, which are plain powers."""
+    for symbol in exponent.symbols:
+        if symbol.head == "log" and not symbol.args[0].having(Kind.INDEX, Kind.TERM):
+            e = exponent.partial(symbol).whole_part(Kind.INDEX)
+            if e != Linear():
+                yield symbol, e
