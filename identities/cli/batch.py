@@ -45,4 +45,4 @@ def for_each(
 ) -> list[tuple[Identity, Answer]]:
     with progress(doing, len(chosen)) as advance:
         answers = run_all(partial(_by_id, work), [each.id for each in chosen], jobs, advance)
-    return list(zip(chosen, answers, strict=True))
+        return list(zip(chosen, answers, strict=True))

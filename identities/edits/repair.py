@@ -10,6 +10,7 @@ from functools import lru_cache
 from itertools import islice, product, starmap
 from time import thread_time
 
+from identities.checking.comparison import Skipped
 from identities.checking.grid import Grid
 from identities.checking.outcome import Counterexample, Sweep
 from identities.checking.pacing import allowance, guarded
@@ -25,6 +26,7 @@ from identities.formula import tree as t
 from identities.formula.text import to_text
 
 LISTED = 5
+QUICK_TRIES = 400
 SEARCH_FACTOR = 15  # the search may take so many times as long as one point
 SCREEN_SHARE = 0.05  # of that time, for one edit at one point; a slow formula gets more
 NARROWING_COST = 8
@@ -86,6 +88,31 @@ def search(statement: Statement, grid: Grid, seconds: float | None = None) -> Se
     return Search(trial, repairs, searcher.tried, searcher.finished)
 
 
+def quick_repair(
+    statement: Statement,
+    grid: Grid,
+    *,
+    tries: int = QUICK_TRIES,
+    seconds: float | None = None,
+    skip: Skipped = (),
+) -> Repair | None:
+    """The likeliest repair among the first `tries` edits, on the statement's whole range.
+
+    `seconds` and `skip` are as in `sweep`. It raises no InputError.
+    """
+    try:
+        seconds = allowance(seconds, grid)
+        found = sweep(statement, grid, seconds=seconds, skip=skip)
+        if found.holds:
+            return None
+        with guarded(seconds):
+            versions = _Searcher(statement, grid, seconds, found, tries, skip).versions()
+            whole = (_described(statement, v, grid) for v in versions if not v.conditions)
+            return next(whole, None)
+    except InputError:
+        return None
+
+
 def _edited(statement: Statement, version: _Version) -> Statement:
     sides = [list(chain.sides) for chain in statement.chains]
     for place, edit in version.changes:
@@ -124,7 +151,16 @@ def _is_empty(left: t.Node, right: t.Node) -> bool:
 
 
 class _Searcher:
-    def __init__(self, statement: Statement, grid: Grid, seconds: float, found: Sweep) -> None:
+    def __init__(
+        self,
+        statement: Statement,
+        grid: Grid,
+        seconds: float,
+        found: Sweep,
+        tries: int | None = None,
+        skip: Skipped = (),
+    ) -> None:
+        self.tries, self.skip = tries, skip
         self.statement, self.grid, self.seconds, self.found = statement, grid, seconds, found
         self.failing = [each for each in found.outcomes if each.status != "holds"]
         self.deadline = thread_time() + SEARCH_FACTOR * seconds
@@ -176,7 +212,7 @@ class _Searcher:
         for version in sorted(versions, key=lambda version: version.cost):
             if version.cost > dearest or len(found) == LISTED:
                 break
-            if thread_time() > self.deadline:
+            if self.tried >= self.tries if self.tries else thread_time() > self.deadline:
                 self.finished = False
                 break
             place, edit = version.changes[-1]
@@ -221,7 +257,7 @@ class _Searcher:
         statement = _edited(self.statement, version)
         try:
             chosen = [statement.links[link.index - 1] for link in links]
-            found = sweep(statement, self.grid, chosen, seconds=self.seconds)
+            found = sweep(statement, self.grid, chosen, seconds=self.seconds, skip=self.skip)
         except InputError:
             return None
         if found.holds:

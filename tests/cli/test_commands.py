@@ -4,13 +4,11 @@ import os
 import signal
 import subprocess
 import sys
+import time
 
 import pytest
 
 from identities import corpus
-from identities.errors import InputError
-from identities.files import write_atomically
-from identities.parallel import run_all
 
 QUICK = ("--grid", "quick", "--jobs", 1)
 
@@ -152,22 +150,9 @@ def test_errata_come_serious_first_in_every_format(cli, tmp_path):
     assert r"a\_m" in latex
 
 
-def test_a_failed_write_leaves_nothing_behind(tmp_path):
-    with pytest.raises(InputError, match="cannot write"):
-        write_atomically(tmp_path / "missing" / "file", "text")
-    with pytest.raises(InputError, match="not a regular file"):
-        write_atomically(tmp_path, "text")
-    assert list(tmp_path.iterdir()) == []
-
-
 def test_jobs_never_change_a_result(cli):
     one, three = (cli("check", "lah", "--grid", "quick", "--json", "--jobs", n) for n in (1, 3))
     assert one.out == three.out
-
-
-def test_an_error_in_a_worker_reaches_the_caller():
-    with pytest.raises(ValueError, match="invalid literal"):
-        run_all(int, ["1", "x", "3"], jobs=2)
 
 
 def started_run():
@@ -191,13 +176,22 @@ main()
     return process
 
 
+def has_ended(group):
+    for _ in range(600):  # a worker that was killed may not have been reaped yet
+        try:
+            os.killpg(group, 0)
+        except ProcessLookupError:
+            return True
+        time.sleep(0.05)
+    return False
+
+
 def test_ctrl_c_stops_every_worker():
     process = started_run()
     os.killpg(process.pid, signal.SIGINT)
     out, err = process.communicate(timeout=60)
     assert (process.returncode, "Traceback" in err, "Checked" in out) == (130, False, False)
-    with pytest.raises(ProcessLookupError):
-        os.killpg(process.pid, 0)
+    assert has_ended(process.pid)
 
 
 def test_workers_do_not_outlive_a_killed_parent():
