@@ -1,12 +1,13 @@
 """The command line: each command parses its options, calls the library and prints."""
 
 import gc
-import os
 import sys
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
+from identities.cli import process
 from identities.errors import InputError
 
 # In the order of the help page. Each is a module of `commands` with a function `command`.
@@ -24,17 +25,32 @@ COMMANDS = (
 )
 
 
+def _version() -> str:
+    from importlib import metadata  # slow to import
+
+    try:
+        return metadata.version("identities")
+    except metadata.PackageNotFoundError:
+        return "(not installed)"
+
+
 def _app(wanted: str) -> typer.Typer:
     """Only the command that is run gets imported; the help page needs them all."""
     app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None,
                       context_settings={"help_option_names": ["-h", "--help"]})  # fmt: skip
 
     @app.callback(invoke_without_command=True)
-    def overview(context: typer.Context) -> None:
+    def overview(
+        context: typer.Context,
+        version: Annotated[bool, typer.Option("--version", help="Show the version.")] = False,
+    ) -> None:
         """Check W. Lang's paper on sums of powers of arithmetic progressions, exactly.
 
         Exit status: 0, all is as recorded; 1, something fails; 2, bad usage or input.
         """
+        if version:
+            typer.echo(f"identities {_version()}")
+            raise typer.Exit
         if context.invoked_subcommand is None:
             typer.echo(context.get_help())
 
@@ -50,8 +66,10 @@ def run(arguments: list[str]) -> int:
     try:
         app = _app(arguments[0] if arguments else "")
         status = app(arguments, prog_name="identities", standalone_mode=False)
-    except (KeyboardInterrupt, typer.Abort):
-        return 130
+    except KeyboardInterrupt:
+        return process.INTERRUPTED
+    except (SystemExit, typer.Abort) as stop:  # Typer's answer to a closed pipe or an EOFError
+        raise stop.__context__ or stop from None
     except InputError as error:
         from identities.report.trials import error_text
 
@@ -68,10 +86,4 @@ def _refuse(reason: str) -> int:
 
 def main() -> None:
     gc.set_threshold(50_000)  # checking makes many keys and few cycles; collecting less saves time
-    try:
-        status = run(sys.argv[1:])
-        sys.stdout.flush()
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = 141
-    sys.exit(status)
+    sys.exit(process.status_of(lambda: run(sys.argv[1:])))
