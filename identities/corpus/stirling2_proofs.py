@@ -91,6 +91,7 @@ TOPIC = Topic(
         erratum=Erratum(
             printed="x^(n-1)", corrected="t^(n-1)",
             witness=dict(d=1, a=0, m=2), severity="misprint",
+            by_hand="At d = 1, a = 0, m = 2 the left side starts with t^2/2, the right with x*t.",
             why="The variable is t; there is no x in this proof.",
             consequence="None: the next line is right.")),
     Identity(78, "A differential recurrence for the column e.g.f. of S2",

@@ -32,7 +32,7 @@ def _unexecuted(source: Path) -> Any:
     import jupytext
 
     try:
-        notebook = jupytext.reads(source.read_text(encoding="utf-8"), fmt="md")
+        notebook = jupytext.reads(source.read_text(encoding="utf-8-sig"), fmt="md")
     except (OSError, UnicodeDecodeError) as error:
         raise InputError(f"cannot read {source}: {error}") from None
     notebook.metadata = _METADATA

@@ -64,7 +64,7 @@ def test_the_numbered_errata():
         (40, ["ill-formed"]),
         (69, ["false"]),
         (72, ["false", "holds", "false"]),
-        (77, ["holds", "holds", "ill-formed", "ill-formed"]),
+        (77, ["holds", "holds", "false", "false"]),
         (164, ["holds", "holds", "boundary"]),
     ],
 )

@@ -53,6 +53,12 @@ def test_the_sides_of_72_by_hand():
         assert try_formula(f"{to_text(side)} = {factor}*x/(1-x)^3", d=1, a=0, n=1, seconds=60)
 
 
+def test_the_sides_of_77_by_hand():
+    example = equation(77).check("quick").links[2].counterexample
+    assert example.at == dict(d=1, a=0, m=2)
+    assert (example.lhs, example.rhs) == ("1/2*t^2", "x*t")
+
+
 def test_the_general_lemmas_by_hand():
     assert [side[0] for side in sides(instance(164, "psi(t) = 1"), k=0)[2:]] == [1, 2]
     pascal = instance("sheffer-transform", "g(t) = exp(t)", "f(t) = t", "a_n = delta(n,0)")

@@ -137,6 +137,7 @@ def test_the_nearest_point_of_the_range_is_taken(key, n, m, expected):
         ("exp(t)*exp(-t)", "1 + O(t^{9})"),
         ("exp(t)/t", r"t^{-1} + 1 + \tfrac{1}{2}\,t + \tfrac{1}{6}\,t^{2} + \cdots"),
         ("exp(t*(1 - x)) - 1 - t", r"-x\,t + (\tfrac{1}{2} - x + \tfrac{1}{2}\,x^{2})\,t^{2} + ("),
+        ("exp(x)*exp(t)", r"1 + t + x + \tfrac{1}{2}\,t^{2} + xt + \tfrac{1}{2}\,x^{2} + \cdots"),
         ("E_x^2", r"x\,\mathbf{d}_{x} + x^{2}\,\mathbf{d}_{x}^{2}"),
         ("S2[3,2]", r"\begin{matrix}1 &  &  &  \\ 2 & 3 &  &  \\ 4 & 21 & 9 &  \\ 8 & 117 & 135"),
     ],

@@ -156,6 +156,23 @@ def test_a_notebook_brings_no_markup_of_its_own(tmp_path):
     assert page.values("href") == []
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_notebook_may_have_a_byte_order_mark(tmp_path, encoding):
+    cells = [{"cell_type": "markdown", "source": "# Schlömilch"}]
+    (tmp_path / "a.ipynb").write_text(json.dumps({"cells": cells}, ensure_ascii=False), encoding)
+    assert read_notebooks(tmp_path)[0].title == "Schlömilch"
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [('{"cells": [],}', "line 1"), ('{"cells": [{"cell_type": "Code", "source": ""}]}', "'Code'")],
+)
+def test_a_broken_notebook_is_refused_with_the_cause(tmp_path, text, cause):
+    (tmp_path / "a.ipynb").write_text(text)
+    with pytest.raises(InputError, match=cause):
+        read_notebooks(tmp_path)
+
+
 def test_a_rebuild_replaces_its_own_files_and_no_others(tmp_path):
     write_site(
         tmp_path, {"index.html": "old", "equations/1.html": "one", "equations/2.html": "two"}

@@ -111,6 +111,8 @@ def _alike(steps: list[Step], order: int) -> list[Step]:
         return series if exact else series.truncate(order + 1)
 
     alike = [replace(step, value=converted(step.value)) for step in steps]
+    if len({step.value.var for step in alike if type(step.value) is Series}) > 1:
+        return alike  # each link has compared its sides in its own variables
     return alike[:1] + [
         replace(step, gap=step.gap and (difference(before.value, step.value, order) or step.gap))
         for before, step in pairwise(alike)

@@ -79,7 +79,8 @@ def _series(series: Series, var: str) -> str:
     terms = series.terms()
     room = TERMS - any(type(coefficient) not in NUMBERS for _, coefficient in terms)
     shown = terms if series.exact else terms[:room]
-    text = _sum((coefficient, _power(var, exponent)) for exponent, coefficient in shown)
+    text = _sum((coefficient, "" if series.joint else _power(var, k)) for k, coefficient in shown)
     if len(shown) < len(terms):
         return text + r" + \cdots"
-    return text if series.exact else f"{text} + O({_power(var, series.prec) or 1})"
+    rest = f"({var})^{{{series.prec}}}" if series.joint else f"({_power(var, series.prec) or 1})"
+    return text if series.exact else f"{text} + O{rest}"

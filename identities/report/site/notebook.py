@@ -39,13 +39,15 @@ def read_notebooks(directory: Path) -> list[Notebook]:
 
 def _read(file: Path, page: Context) -> Notebook:
     try:
-        cells = json.loads(file.read_text(encoding="utf-8"))["cells"]
+        cells = json.loads(file.read_bytes())["cells"]
         body = "\n".join(_cell(cell, page) for cell in cells)
         title = re.match(r"# (.+)", "".join(cells[0]["source"]) if cells else "")
     except OSError as error:
         raise InputError(f"cannot read {file}: {error.strerror}") from None
-    except (ValueError, KeyError, TypeError, AttributeError):
-        raise InputError(f"{file} is not a Jupyter notebook") from None
+    except ValueError as error:
+        raise InputError(f"{file} is not a Jupyter notebook: {error}") from None
+    except (KeyError, TypeError, AttributeError):
+        raise InputError(f"{file} is not a Jupyter notebook: its cells are malformed") from None
     name = title[1] if title else file.stem
     return Notebook(notebook_address(file.stem), name, body, page.sections, page.replayed)
 
@@ -54,6 +56,8 @@ def _cell(cell: dict[str, Any], page: Context) -> str:
     source = "".join(cell["source"])
     if cell["cell_type"] == "markdown":
         return render(source, page)
+    if cell["cell_type"] not in ("code", "raw"):
+        raise ValueError(f"a cell has the type {cell['cell_type']!r:.40}")
     outputs = "".join(_output(output, page) for output in cell.get("outputs", ()))
     return (
         f'<div class="cell"><pre class="input"><code>{escape(source)}</code></pre>{outputs}</div>'
