@@ -1,17 +1,19 @@
 """How much is established about a statement, beyond its grid."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from identities.checking.comparison import Comparison
-from identities.checking.grid import Grid
+from identities.checking.grid import GRIDS, STANDARD, Grid
 from identities.checking.identity import Identity, judge
 from identities.checking.outcome import Outcome
 from identities.checking.statement import Setting, Statement
 from identities.checking.verdict import Result
 from identities.errors import LimitExceeded
 from identities.formula import tree as t
+from identities.proof.certificates import Certificates, stored
+from identities.proof.definitions import by_definition
+from identities.proof.kernel.linear import Refused
 
 Evidence = Literal["grid", "all-parameters", "proved"]
 LEVELS: tuple[Evidence, ...] = get_args(Evidence)
@@ -19,11 +21,22 @@ _GRID = LEVELS[:1]
 
 
 @dataclass(frozen=True)
+class Certification:
+    """What the kernel makes of a statement's certificate. Without one, all fields are empty."""
+
+    proved: bool = False
+    by_definition: bool = False  # the proof only unfolds a definition
+    axioms: tuple[str, ...] = ()  # the names whose definitions it uses
+    rejected: str = ""  # why the certificate proves nothing
+
+
+@dataclass(frozen=True)
 class Proof:
     """The evidence for each link; a statement has that of its weakest."""
 
     links: tuple[Evidence, ...]
-    given: tuple[str, ...] = ()  # the closed forms that a proof takes from other equations
+    grid: Grid  # on which it was tried
+    certification: Certification = Certification()
     refuted: Outcome | None = None  # false with d and a as indeterminates
     obstacle: str = ""  # why a link stays on the grid
 
@@ -32,46 +45,54 @@ class Proof:
         return min(self.links, key=LEVELS.index, default="grid")
 
 
-def prove(identity: Identity, grid: Grid, lemmas: Iterable[Identity] = ()) -> tuple[Result, Proof]:
-    """The verdict on the grid, and the evidence for the corrected form."""
+def certify(identity: Identity, certificates: Certificates | None = None) -> Certification:
+    """Replay the certificate of the corrected form: no search, and no grid."""
+    certificates = certificates or stored()
+    if identity.id not in certificates.statements:
+        return Certification()
+    try:
+        axioms = certificates.check(identity.id, identity.corrected)
+    except Refused as error:
+        return Certification(rejected=str(error))
+    unfolds = by_definition(identity.corrected, certificates.statements[identity.id].links)
+    return Certification(True, unfolds, tuple(sorted({axiom.name for axiom in axioms})))
+
+
+def prove(
+    identity: Identity, grid: Grid, certificates: Certificates | None = None
+) -> tuple[Result, Proof]:
+    """The verdict on the grid, and the evidence for the corrected form.
+
+    What is proved needs the grid only as a check on the kernel, so the quick one stands in for the
+    standard one. A failure there overrules the proof.
+    """
+    certification = certify(identity, certificates)
+    grid = GRIDS["quick"] if certification.proved and grid == STANDARD else grid
     result = judge(identity, grid)
     if result.verdict in ("failed", "diagram"):
         obstacle = "it fails there" if result.verdict == "failed" else "a diagram claims nothing"
-        return result, Proof(_GRID * len(result.links), obstacle=obstacle)
-    proof = prove_statement(identity.corrected, grid, lemmas)
+        unproved = Certification(rejected=certification.rejected)
+        return result, Proof(_GRID * len(result.links), grid, unproved, obstacle=obstacle)
+    if certification.proved:
+        return result, Proof(LEVELS[-1:] * len(identity.links), grid, certification)
+    proof = replace(_finite_evidence(identity.corrected, grid), certification=certification)
     if proof.refuted:
         problem = f"link {proof.refuted.index} holds on the grid, but is {proof.refuted}"
         result = replace(result, verdict="failed", problem=problem)
     return result, proof
 
 
-def prove_statement(statement: Statement, grid: Grid, lemmas: Iterable[Identity] = ()) -> Proof:
+def _finite_evidence(statement: Statement, grid: Grid) -> Proof:
     """For a statement that holds on the grid."""
-    from identities.proof.closed_form import prove_link  # SymPy is slow to import
-
     if len(statement.cases) > 1:
         obstacle = "a general lemma, tried on seeded and on particular functions"
-        return Proof(_GRID * len(statement.links), obstacle=obstacle)
-    setting, lemmas = statement.settings[0], tuple(lemmas)
-    failures, obstacle = _with_indeterminates(setting, grid)
+        return Proof(_GRID * len(statement.links), grid, obstacle=obstacle)
+    failures, obstacle = _with_indeterminates(statement.settings[0], grid)
     refuted = next((each for each in failures.values() if each.status == "false"), None)
-    levels: list[Evidence] = []
-    given: set[str] = set()
-    for link in statement.links:
-        # Taking the link itself as given, from where it was derived, would prove nothing.
-        sides = (link.left, link.right)
-        others = [i for i in lemmas if i.source and (i.lhs.tree, i.rhs.tree) != sides]
-        used = None if refuted else prove_link(link, setting, others)
-        given |= used or set()
-        if used is not None:
-            levels.append("proved")
-        elif link.index not in failures and not obstacle:
-            levels.append("all-parameters")
-        else:
-            levels.append("grid")
+    levels = tuple(LEVELS[not (link.index in failures or obstacle)] for link in statement.links)
     if "grid" in levels and not obstacle:
         obstacle = "not a rational function of its parameters"
-    return Proof(tuple(levels), tuple(sorted(given)), refuted, obstacle)
+    return Proof(levels, grid, refuted=refuted, obstacle=obstacle)
 
 
 def _has_parameters(setting: Setting) -> bool:

@@ -1,6 +1,6 @@
 """What `prove` and `mutate` found, as text and as JSON."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 
 from identities.checking.grid import Grid
@@ -19,7 +19,8 @@ Mutated = Sequence[tuple[Identity, list[Sensitivity]]]
 def meaning(level: Evidence, grid: Grid) -> str:
     bound = (grid.n or grid.indices)[-1]
     return {
-        "proved": "for every index in the range, and every d and a at which the sides are defined",
+        "proved": "for every index in the range and every d and a, by a proof that the kernel has "
+        "checked",
         "all-parameters": "for every d and a at which the sides are defined, every x and every "
         f"sequence; but only for the grid's indices (n up to {bound}), and for series through "
         f"order {grid.order}: a finite check",
@@ -31,36 +32,48 @@ def _remark(identity: Identity, result: Result, proof: Proof) -> str:
     if not result:
         return f"FAILED: {result.problem}"
     remarks = ["of the corrected form"] * bool(identity.erratum)
-    if proof.evidence == "proved" and proof.given:
-        remarks.append(f"given the closed form {labels(CORPUS(*proof.given))}")
+    remarks += ["by definition"] * proof.certification.by_definition
     if proof.evidence == "grid":
         remarks.append(proof.obstacle)
     return "; ".join(remarks)
 
 
-def proof_json(proved: Proved, grid: Grid) -> str:
+def proof_json(proved: Proved, grid: Grid, unfound: Mapping[Identity, str]) -> str:
     results = []
     for identity, (result, proof) in proved:
-        entry = payload.result_json(identity, result)
+        entry, certification = payload.result_json(identity, result), proof.certification
         for link, level in zip(entry["links"], proof.links, strict=True):
             link["evidence"] = level
         established = meaning(proof.evidence, grid) if result and result.links else "nothing"
-        entry |= {"evidence": proof.evidence, "established": established, "given": proof.given}
-        results.append(entry | {"remark": _remark(identity, result, proof)})
+        entry |= {"evidence": proof.evidence, "established": established, "given": []}
+        entry |= {"remark": _remark(identity, result, proof), "grid": proof.grid.name}
+        if certification.proved:
+            entry |= {"by_definition": certification.by_definition, "axioms": certification.axioms}
+        reasons = {"rejected": certification.rejected, "not_proved": unfound.get(identity)}
+        results.append(entry | {name: reason for name, reason in reasons.items() if reason})
     return payload.document(results, grid=payload.grid_json(grid))
 
 
-def proof_report(proved: Proved, grid: Grid, each: bool) -> str:
+def _size(identities: Sequence[Identity]) -> str:
+    equations = sum(bool(identity.number) for identity in identities)
+    citations = sum(identity.topic == "oeis" for identity in identities)
+    sizes = {"equation": equations, "claim": len(identities) - equations - citations}
+    parts = [count(n, word) for word, n in (sizes | {"OEIS citation": citations}).items() if n]
+    return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def proof_report(proved: Proved, grid: Grid, each: bool, unfound: Mapping[Identity, str]) -> str:
     blocks = []
     passed = [(i, result, proof) for i, (result, proof) in proved if result and result.links]
     for level in reversed(LEVELS):
         found = [(i, _remark(i, r, p)) for i, r, p in passed if p.evidence == level]
         if not found:
             continue
-        equations = [identity for identity, _ in found if identity.number]
-        claims = len(found) - len(equations)
-        size = count(len(equations), "equation") + f" and {count(claims, 'claim')}" * bool(claims)
-        lines = [field(level, f"{size}, {meaning(level, grid)}.", 16)]
+        text = f"{_size([identity for identity, _ in found])}, {meaning(level, grid)}."
+        unfolded = [i for i, _, proof in passed if proof.certification.by_definition]
+        if level == "proved" and unfolded and not each:
+            text += f" Those that only unfold a definition are {_size(unfolded)}."
+        lines = [field(level, text, 16)]
         by_remark: dict[str, list[Identity]] = {}
         for identity, remark in found:
             if each or identity.number:
@@ -68,10 +81,15 @@ def proof_report(proved: Proved, grid: Grid, each: bool) -> str:
         for remark, identities in sorted(by_remark.items()):
             lines.append(field("", labels(identities) + f": {remark}" * bool(remark), 16))
         blocks.append("\n".join(lines))
-    for identity, (result, _) in proved:
+    lines = []
+    for identity, (result, proof) in proved:
         if not (result and result.links):
-            blocks.append(field(result.verdict, f"{identity.label}: {result.detail}", 16))
-    return "\n\n".join(blocks)
+            lines.append(field(result.verdict, f"{identity.label}: {result.detail}", 16))
+        elif identity in unfound and (each or identity.number):
+            lines.append(field("not proved", f"{identity.label}: {unfound[identity]}", 16))
+        if why := proof.certification.rejected:
+            lines.append(field("rejected", f"the certificate of {identity.label}: {why}", 16))
+    return "\n\n".join(filter(None, [*blocks, "\n".join(lines)]))
 
 
 def _totals(mutated: Mutated) -> dict[str, int]:

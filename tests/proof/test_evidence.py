@@ -1,6 +1,6 @@
-"""Both provers, on true statements and on false ones that a grid does not expose."""
+"""The levels of evidence, and `identities prove`."""
 
-from collections import Counter
+import json
 from dataclasses import replace
 
 import pytest
@@ -8,50 +8,46 @@ import pytest
 from identities import corpus, equation
 from identities.checking.grid import GRIDS, STANDARD
 from identities.checking.identity import Identity
-from identities.checking.statement import Statement
-from identities.checking.sweep import sweep
-from identities.edits.mutants import mutants
-from identities.proof.closed_form import prove_link
-from identities.proof.evidence import prove
+from identities.proof.certificates import FORMAT, STORED, stored
+from identities.proof.evidence import certify, prove
 
 QUICK = GRIDS["quick"]
 ZERO_ON_GRID_D = "*".join(f"(d-{d})" for d in STANDARD.d)
 ZERO_ON_GRID_A = "*".join(f"(a-{a})" for a in STANDARD.a)
-ZERO_ON_GRID_N = "*".join(f"(n-{n})" for n in STANDARD.indices)
 
 
-def evidence(identity, grid=QUICK):
-    return prove(identity, grid, corpus.foundations(identity))[1]
+@pytest.fixture(scope="module")
+def certifications():
+    return {identity: certify(identity) for identity in corpus}
 
 
-def closed_form_proves(text, where=""):
-    statement = Statement.parse(text, where)
-    return prove_link(statement.links[0], statement.settings[0]) is not None
+def test_every_equation_but_the_diagram_is_proved_by_its_certificate(certifications):
+    assert [i.number for i in corpus.equations if not certifications[i].proved] == [41]
+    assert not any(each.rejected for each in certifications.values())
+    assert set(stored().statements) == {i.id for i in corpus if certifications[i].proved}
 
 
-def test_the_evidence_for_the_whole_paper(cli):
-    ran = cli("prove", "1-175", "--json")
-    levels = {result["id"]: result["evidence"] for result in ran.json["results"]}
-    assert ran.status == 0
-    assert Counter(levels.values()) == {"proved": 8, "all-parameters": 149, "grid": 18}
-    proved = [key for key, level in levels.items() if level == "proved"]
-    assert proved == ["55", "56", "75", "99", "123", "131", "145", "161"]
+def test_most_claims_of_the_text_are_proved(certifications):
+    claims = [i for i in corpus if not i.number and i.topic != "oeis"]
+    assert sum(certifications[i].proved for i in claims) >= 60
 
 
-def test_a_proof_names_the_closed_form_that_it_takes_as_given():
-    assert evidence(equation(145)).given == ("141",)
-    assert evidence(equation(123)).given == ()
+def test_what_only_unfolds_a_definition_is_counted_apart(certifications):
+    found = [i.number for i in corpus.equations if certifications[i].by_definition]
+    assert found == [1, 2, 3, 10, 17, 20, 27, 32, 33, 61, 63, 76]
 
 
-@pytest.mark.parametrize("number", [13, 35, 48, 60, 78, 141])
-def test_nothing_is_proved_from_itself(number):
-    assert evidence(equation(number)).evidence == "all-parameters"
+def test_a_proof_names_its_axioms_and_takes_nothing_as_given(cli):
+    (result,) = cli("prove", 57, "--json").json["results"]
+    assert (result["evidence"], result["axioms"], result["given"]) == ("proved", ["B", "PS"], [])
+    assert [link["evidence"] for link in result["links"]] == ["proved"]
+    assert (result["by_definition"], result["grid"]) == (False, "quick")
 
 
 def test_a_finite_check_is_not_called_a_proof(cli):
-    out = cli("prove", 11, 68, "--grid", "quick", "--jobs", 1).out
+    out = cli("prove", "S2hat-volume", "A225466", "--grid", "quick", "--jobs", 1).out
     assert "prove" not in out
-    assert " ".join(out.split()).count("a finite check") == 2
+    assert "a finite check" in " ".join(out.split())
 
 
 @pytest.mark.parametrize("hidden", [ZERO_ON_GRID_D, ZERO_ON_GRID_A])
@@ -60,12 +56,6 @@ def test_indeterminates_refute_what_holds_on_the_whole_grid(hidden):
     assert false.check().verdict == "holds"
     result, proof = prove(false, STANDARD)
     assert (result.verdict, proof.evidence) == ("failed", "grid")
-
-
-def test_a_fault_beyond_the_grids_indices_is_never_proved():
-    false = Identity("false", "", f"(n+1)! + {ZERO_ON_GRID_N}*d = (n+1)*n!", where="n >= 0")
-    assert false.check().verdict == "holds"
-    assert prove(false, STANDARD)[1].evidence == "all-parameters"  # which speaks of n <= 12 alone
 
 
 def test_unknown_sequences_are_indeterminates():
@@ -84,48 +74,89 @@ def test_what_is_not_rational_in_d_stays_on_the_grid():
 
 
 @pytest.mark.parametrize(
-    ("text", "where"),
+    "edit",
     [
-        ("binomial(n,k) = binomial(n-1,k) + binomial(n-1,k-1)", "n >= 1 and k >= 0"),
-        ("binomial(n,k) = binomial(n,n-k)", "0 <= k <= n"),
-        ("(-1)^n*(-1)^n = 1", "n >= 0"),
-        ("D_t[exp(n*t)*(1-t)^(-a)] = (n + a/(1-t))*exp(n*t)/(1-t)^a", "n >= 0"),
-        ("0^n = delta(n,0)", "n >= 0"),
+        {"source": f"{equation(11).source} + 0"},
+        {"where": "1 <= m <= n"},
+        {"let": ("u = 1",)},
+        {"conventions": equation(40).conventions},
     ],
 )
-def test_closed_forms_that_are_proved(text, where):
-    assert closed_form_proves(text, where)
+def test_an_edit_makes_a_certificate_stale(edit):
+    certification = certify(replace(equation(11), **edit))
+    assert not certification.proved
+    assert "stale" in certification.rejected
+
+
+def altered(tmp_path, change):
+    document = json.loads(STORED.read_text(encoding="utf-8"))
+    change(document)
+    (tmp_path / "altered.json").write_text(json.dumps(document), encoding="utf-8")
+    return tmp_path / "altered.json"
+
+
+def with_steps(change):
+    def edit(document):
+        links = document["statements"]["11"]["links"]
+        links[0] = " | ".join(change(links[0].split(" | ")))
+
+    return edit
 
 
 @pytest.mark.parametrize(
-    ("text", "where"),
+    ("change", "message"),
     [
-        ("(n-20)/(n-20) = 1", "n >= 0"),
-        ("(n-20)^(-1)*(n-20) = 1", "n >= 0"),
-        ("(20-n)! = (20-n)*(19-n)!", "n >= 0"),
-        ("binomial(n,20) = 0", "n >= 0"),
-        ("binomial(20-n,k) = binomial(20-n,20-n-k)", "n >= 0 and k >= 0"),
-        ("delta(n,20) = 0", "n >= 0"),
-        ("(n-20)^m*(n-20)^(-m) = 1", "n >= 0 and m >= 0"),
-        ("(exp((n-20)*t) - 1)/(exp((n-20)*t) - 1) = 1", "n >= 0"),
-        ("0^(20-n) = 0", "n >= 0"),
-        ("delta(k,-20) = 0", "k >= -30"),
-        ("n = n", "n < 0 and n > 0"),
-        (f"{ZERO_ON_GRID_N} = 0", "n >= 0"),
+        (with_steps(lambda steps: steps[:-1]), "the steps end before the proof does"),
+        (with_steps(lambda steps: [*steps, "collect 0"]), "comes after the end"),
+        (with_steps(lambda steps: steps[1:]), "step 1 (translate): no rule"),
+        (with_steps(lambda steps: [*steps[:2], "collect 0,1"]), "step 3 (collect)"),
+        (with_steps(lambda steps: [*steps[:2], "collect 0,9"]), "no such term"),
+        (with_steps(lambda steps: [*steps[:2], "qed"]), "no rule 'qed'"),
+        (with_steps(lambda steps: [*steps[:2], "scale 0"]), "a factor may be 0"),
+        (with_steps(lambda steps: [*steps[:2], "scale print(1)"]), "cannot be read"),
+        (lambda document: document["statements"]["11"].update(links=[]), "one proof for each link"),
+        (lambda document: document["statements"]["11"].update(digest="0"), "stale"),
+        (lambda document: document["bridges"].clear(), "the bridge for S2"),
     ],
 )
-def test_closed_forms_that_fail_somewhere_are_not_proved(text, where):
-    assert not closed_form_proves(text, where)
+def test_an_altered_certificate_is_rejected(cli, tmp_path, change, message):
+    ran = cli("prove", 11, "--grid", "quick", "--certificates", altered(tmp_path, change))
+    assert ran.status == 2
+    assert message in " ".join(ran.out.split())
+    assert "proved" not in ran.out
 
 
-@pytest.mark.parametrize("number", [55, 75, 99, 123, 145])
-def test_no_false_mutant_of_a_proved_link_is_proved(number):
-    identity = equation(number)
-    link, refuted = identity.links[0], 0
-    for edit in mutants(link.right, frozenset("da")):
-        mutant = identity.corrected.with_link(link.left, edit.whole)
-        if sweep(mutant, QUICK).outcomes[0].status in ("false", "undefined"):
-            refuted += 1
-            used = prove_link(mutant.links[0], mutant.settings[0], corpus.foundations(identity))
-            assert used is None, mutant.text
-    assert refuted >= 5
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (STORED.read_text(encoding="utf-8")[:5000], "cut short"),
+        ("", "cut short"),
+        ("[]", "not a file of certificates"),
+        (json.dumps({"format": FORMAT + 1}), f"has format {FORMAT + 1}"),
+        (json.dumps({"format": FORMAT, "bridges": {}, "statements": {"11": 5}}), "needs a digest"),
+        (json.dumps({"format": FORMAT, "bridges": {"x": 5}, "statements": {}}), "are not text"),
+    ],
+    ids=["truncated", "empty", "a list", "newer", "no digest", "no text"],
+)
+def test_a_damaged_file_of_certificates_is_refused(cli, tmp_path, text, message):
+    (tmp_path / "damaged.json").write_text(text, encoding="utf-8")
+    ran = cli("prove", 11, "--certificates", tmp_path / "damaged.json")
+    assert (ran.status, ran.out) == (2, "")
+    assert message in ran.err
+
+
+def test_a_search_repeats_the_stored_certificates_and_saving_keeps_the_others(cli, tmp_path):
+    file = altered(tmp_path, lambda document: document["statements"]["57"].update(links=[]))
+    ran = cli("prove", 14, 57, 68, 82, "--search", "--save", file, "--jobs", 1)
+    assert ran.status == 0
+    assert file.read_text(encoding="utf-8") == STORED.read_text(encoding="utf-8")
+
+
+def test_a_search_says_why_it_finds_nothing(cli):
+    ran = cli("prove", "example-IIa-count", "--search", "--json")
+    assert "no axiom for distinctcuboids" in ran.json["results"][0]["not_proved"]
+
+
+@pytest.mark.parametrize("flags", [["--save", "x.json"], ["--search", "--certificates", "x.json"]])
+def test_flags_that_do_not_go_together(cli, flags):
+    assert cli("prove", 11, *flags).status == 2

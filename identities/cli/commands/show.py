@@ -3,6 +3,7 @@ from typing import Annotated
 from typer import Argument, Option, echo
 
 from identities.checking.grid import Grid
+from identities.checking.identity import Identity
 from identities.cli import options
 from identities.corpus import CORPUS
 from identities.report import payload
@@ -10,13 +11,28 @@ from identities.report.consequences import consequences, errata_below
 from identities.report.sheet import sheet
 
 
+def _proof_json(identity: Identity) -> payload.Json | None:
+    from identities.report.proof import proof_payload, steps_of
+
+    steps = steps_of(identity)
+    return proof_payload(steps) if steps else None
+
+
+def _proof_text(identity: Identity, latex: bool, verbose: bool) -> str:
+    from identities.report.proof import proof_sheet
+
+    return proof_sheet(identity, latex, verbose)
+
+
 def command(
     key: Annotated[str, Argument(metavar="ID", help="143, a claim's id or an A-number.")],
     latex: Annotated[bool, Option("--latex", help="Print the formulas as LaTeX.")] = False,
+    proof: Annotated[bool, Option("--proof", help="Give the steps of its proof.")] = False,
+    verbose: Annotated[bool, Option("--verbose", "-v", help="With --proof, every step.")] = False,
     grid_name: options.GridName = "standard",
     json: options.Json = False,
 ) -> int:
-    """Show one statement: its range, verdict, erratum and dependencies."""
+    """Show one statement: its range, verdict, erratum and dependencies, or its proof."""
     grid = Grid.of(grid_name)
     checked = [(identity, identity.check(grid)) for identity in CORPUS(key)]
     if json:
@@ -27,8 +43,11 @@ def command(
                 found = consequences(identity)
                 related |= {"survive": found.survive, "also_wrong": found.fail}
             ids = {name: [other.id for other in others] for name, others in related.items()}
-            results.append(payload.identity_json(identity, result) | ids)
+            steps = {"proof": _proof_json(identity)} if proof else {}
+            results.append(payload.identity_json(identity, result) | ids | steps)
         echo(payload.document(results, grid=payload.grid_json(grid)))
+    elif proof:
+        echo("\n\n".join(_proof_text(identity, latex, verbose) for identity, _ in checked))
     else:
         echo("\n\n".join(sheet(identity, result, grid, latex) for identity, result in checked))
     return int(not all(result for _, result in checked))

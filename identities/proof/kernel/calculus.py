@@ -29,9 +29,9 @@ class Translator(Expressions):
                 e = index(k.text)
                 weight = power(x.form, e + 1, scope.facts) * (k.form + 1) ** -1
                 return self.over(k, [e], [term.take(z, e) * weight for term in terms])
-            case t.InverseLaplace(body) if len(body.free - node.free) == 1 and "t" not in body.free:
-                (reciprocal,) = body.free - node.free  # 1/p^(k+1) goes to t^k/k!
-                z, terms = self.power_series(body, reciprocal, scope, 1)
+            case t.InverseLaplace(body) if len(body.variables) == 1 and node.variables == {"t"}:
+                require("t" not in body.free, "a transform holds t")  # 1/p^(k+1) goes to t^k/k!
+                z, terms = self.power_series(body, min(body.variables), scope, 1)
                 k = self.new(Kind.INDEX, "u")
                 e = index(k.text)
                 weight = power(self.variable("t", scope).form, e, scope.facts) * factorial(e, -1)
@@ -174,7 +174,7 @@ class Translator(Expressions):
                 return [Term().where(m - n)]
             case t.Triangle(name, d, a):
                 return self.terms(t.Call(name, (d, a, t.Name("#n"), t.Name("#m")), 2), scope)
-            case t.Sheffer(g, f) if len(names := (g.free | f.free) - node.free) == 1:
+            case t.Sheffer(g, f) if len(names := g.variables | f.variables) == 1:
                 z = self.new(Kind.SERIES)
                 first, ratio = (self.value(part, scope.let(min(names), z.form)) for part in (g, f))
                 self.require_unit(first * ratio / z.form, scope)

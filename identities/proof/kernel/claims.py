@@ -7,13 +7,12 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, product
 from typing import TYPE_CHECKING
 
-from identities.evaluation.expand import expand
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
 from identities.formula.parser import parse_expression
 from identities.proof.kernel.axioms import Axiom
 from identities.proof.kernel.calculus import Translator, acting_variable
-from identities.proof.kernel.forms import Kind, Symbol
+from identities.proof.kernel.forms import Kind, Symbol, index_symbol
 from identities.proof.kernel.goals import Goal
 from identities.proof.kernel.linear import (
     Facts,
@@ -52,7 +51,7 @@ class Start:
 
     @property
     def formal(self) -> list[str]:
-        return sorted(filter(t.is_formal, self.left.free | self.right.free))
+        return sorted(self.left.variables | self.right.variables)
 
 
 @dataclass(frozen=True)
@@ -84,15 +83,19 @@ def read(start: Start, plain: Sequence[int] = (), counted: Sequence[int] = ()) -
     setting, statement = start.setting, start.setting.statement
     conventions = frozenset(statement.conventions)
     require(conventions <= KNOWN_CONVENTIONS, "the prover does not know a convention")
-    names = {name: Symbol(name, Kind.INDEX) for name in setting.domain.indices}
-    names |= {name: Symbol(name, Kind.REAL) for name in setting.domain.reals}
+    kinds = {
+        n: Kind.REAL if n in setting.domain.reals else Kind.INDEX for n in setting.domain.indices
+    }
     for place, name in enumerate(_LEAST):
         if name in setting.domain.parameters:
-            names[name] = Symbol(name, Kind.INDEX if place in counted else Kind.WHOLE)
-    require(all(len(name) == 1 and name.isalpha() for name in names), "a variable is no letter")
+            kinds[name] = Kind.INDEX if place in counted else Kind.WHOLE
+    require(all(len(name) == 1 and name.isalpha() for name in kinds), "a variable is no letter")
+    names = {t.as_number(letter): Symbol(letter, kind) for letter, kind in kinds.items()}
     for place, name in enumerate(start.formal):
-        text = name if len(name) == 1 and name.isalpha() else f"X{place}"
+        letter = t.letter_of(name)
+        text = letter if len(letter) == 1 and letter not in kinds else f"X{place}"
         names[name] = Symbol(text, Kind.VARIABLE if place in plain else Kind.SERIES)
+    require(len({*names.values()}) == len(names), "two variables have one letter")
     extra = []
     if start.left.is_matrix or start.right.is_matrix:
         names |= {"#row": _ROW, "#column": _COLUMN}
@@ -109,19 +112,17 @@ def read(start: Start, plain: Sequence[int] = (), counted: Sequence[int] = ()) -
 
 def _cases(setting: Setting, names: dict[str, Symbol]) -> list[tuple[Facts, Facts]]:
     """Facts about the indices, and about d and a. An index starts at 0 unless the range bounds it
-    from below. A condition on parity or on reals alone is left out, which claims more."""
-    integers = {n: s for n, s in names.items() if s.kind in (Kind.INDEX, Kind.WHOLE)}
-    scope = Scope({name: Symbol(name, Kind.INDEX).form for name in integers}, frozenset())
-    choices, bounded = [], set(setting.domain.parameters)
-    for chain in setting.statement.conditions:
+    from below. A condition on a remainder or on reals alone is left out, which claims more."""
+    integers = {s.text: s for s in names.values() if s.kind in (Kind.INDEX, Kind.WHOLE)}
+    scope = Scope({t.as_number(n): index_symbol(n).form for n in integers}, frozenset())
+    reals = set(map(t.as_number, setting.domain.reals))
+    choices, bounded = [], set[str]()
+    for chain in setting.conditions:
         for (left, right), relation in zip(pairwise(chain.sides), chain.relations, strict=True):
-            gap = expand(t.Sub(left, right))
-            parity = isinstance(left, t.Call) and left.name == "mod" and isinstance(right, t.Number)
-            if not parity and not (gap.free and gap.free <= setting.domain.reals):
-                cases = comparison(
-                    Translator(frozenset(), frozenset()).integer(gap, scope), relation
-                )
-                choices.append(cases)
+            gap = t.Sub(left, right)
+            if not (_is_remainder(left) and not right.free) and not set() < gap.free <= reals:
+                linear = Translator(frozenset(), frozenset()).integer(gap, scope)
+                choices.append(cases := comparison(linear, relation))
                 if len(cases) == 1:
                     bounded |= {n for fact in cases[0] for n, slope in fact.slopes if slope > 0}
     require(sum(len(cases) - 1 for cases in choices) <= 4, "the range has too many cases")
@@ -136,6 +137,13 @@ def _cases(setting: Setting, names: dict[str, Symbol]) -> list[tuple[Facts, Fact
             split[kinds.pop()].append(fact)
         found.append((facts_of(split[Kind.INDEX]), facts_of(split[Kind.WHOLE])))
     return found
+
+
+def _is_remainder(node: t.Node) -> bool:
+    match node:
+        case t.Sub(n, t.Mul(t.Number() as m, t.Call("floor", (quotient,)))):
+            return quotient == t.Div(n, m)
+    return False
 
 
 def via(claim: Claim, text: str) -> list[Claim]:
@@ -154,7 +162,7 @@ def divisor(claim: Claim, text: str) -> list[Claim]:
 
 
 def _waypoint(claim: Claim, text: str) -> t.Node:
-    node = expand(parse_expression(text), claim.setting.definitions)
+    node = claim.setting.expand(parse_expression(text))
     numbers = not any(
         side.is_operator or side.is_matrix for side in (claim.left, node, claim.right)
     )

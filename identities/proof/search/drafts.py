@@ -89,6 +89,8 @@ class Draft:
         self.budget.spend()
         results = tidied(TERM_RULES[rule][0](self.terms[at], self.facts, *arguments), self.facts)
         terms = (*self.terms[:at], *results, *self.terms[at + 1 :])
+        if terms == self.terms:
+            return self
         return replace(self, terms=terms, moves=(*self.moves, (rule, (at,), arguments)))
 
     def attempt(self, rule: str, *arguments: Argument, at: int = 0) -> Draft | None:

@@ -1,0 +1,86 @@
+"""Searching for the proof of a statement, and having the kernel check what is found."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from identities.checking.identity import Identity
+from identities.checking.statement import Statement
+from identities.errors import InputError
+from identities.proof.certificates import Certificate, Certificates, Steps, digest, stored
+from identities.proof.kernel.axioms import AXIOMS
+from identities.proof.kernel.check import starts
+from identities.proof.kernel.linear import Refused
+from identities.proof.search.drafts import Budget, OutOfSteps
+from identities.proof.search.hints import HINTS
+from identities.proof.search.links import prove_tasks
+
+STEP_LIMIT = 3000  # uses of a rule, for each link
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """`links` has the steps of each link if the statement is proved, and else `reason` says why
+    the search stopped. That says nothing about whether the statement is true."""
+
+    links: tuple[Steps, ...] = ()
+    reason: str = ""
+    spent: int = 0  # uses of a rule
+
+    @property
+    def proved(self) -> bool:
+        return bool(self.links)
+
+
+def attempt(statement: Statement, limit: int = STEP_LIMIT) -> Attempt:
+    """Search within `limit` steps for each link, and have the kernel check what is found."""
+    if type(limit) is not int or limit < 1:
+        raise InputError("the limit on steps must be a positive integer")
+    found = search(statement, limit)
+    try:
+        if found.links:
+            stored().checker.check(statement, found.links)
+    except Refused as error:
+        return Attempt(reason=str(error), spent=found.spent)
+    return found
+
+
+def search(
+    statement: Statement, limit: int = STEP_LIMIT, hints: Mapping[int, Sequence[str]] | None = None
+) -> Attempt:
+    """Steps that the kernel has yet to check."""
+    links, spent = [], 0
+    for link in range(len(statement.links)):
+        budget, steps = Budget(limit), None
+        reason = "none of the prover's methods applies"
+        try:
+            steps = prove_tasks(budget, starts(statement, link), (hints or {}).get(link + 1, ()))
+        except Refused as error:
+            reason = str(error)
+        except OutOfSteps:
+            reason = f"the search reached its limit of {limit:,} steps"
+        except RecursionError:
+            reason = "the search went too deep"
+        spent += budget.spent
+        if steps is None:
+            place = f"link {link + 1}: " * (len(statement.links) > 1)
+            return Attempt(reason=place + reason, spent=spent)
+        links.append(tuple(steps))
+    return Attempt(tuple(links), "" if links else "it claims nothing", spent)
+
+
+def search_identity(identity: Identity) -> Attempt:
+    """For the corrected form, with the hints for it."""
+    hints = {link: hint for (key, link), hint in HINTS.items() if key == identity.id}
+    return search(identity.corrected, hints=hints)
+
+
+def certified(found: Iterable[tuple[Identity, Attempt]]) -> Certificates:
+    """What a search found, with the bridges searched afresh as well."""
+    bridges = {
+        text: steps
+        for axiom in AXIOMS
+        for text, where in axiom.bridge
+        for steps in search(Statement.parse(text, where)).links
+    }
+    statements = {i.id: Certificate(digest(i.corrected), a.links) for i, a in found if a.links}
+    return Certificates(statements, bridges)
