@@ -8,6 +8,7 @@ from identities.checking.statement import Statement, definitions_in
 from identities.errors import InputError, NotationError
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
+from identities.formula.frame import blanked, unframed, unlabelled, with_plain_headings
 from identities.formula.parser import (
     parse_expression,
     parse_line,
@@ -17,14 +18,7 @@ from identities.formula.text import chains_text
 
 T = TypeVar("T")
 
-_OEIS_FRAME = re.compile(
-    r"""^\s*%[A-Za-z]\s+A[0-9]{6}\b                                          # %F A000142
-      | (?<=[.\s])-\s+_[^_]+_,\s+[A-Z][a-z]{2}\s+[0-9]{1,2}\s+[0-9]{4}\.?\s*$  # - _A. Name_, date
-    """,
-    re.VERBOSE,
-)
-_GENERATING_FUNCTION = re.compile(r"\s*(?:(e)\.\s*|o\.\s*)?g\.\s*f\.?\s*[:=]?", re.IGNORECASE)
-_ITS_NAME = re.compile(r"\s*[A-Z]\s*\(\s*[a-z]\s*\)\s*=")
+_HEADING = re.compile(r"\s*(E?)GF\s*[:=]?(?:\s*[A-Z]\s*\(\s*[a-z]\s*\)\s*=)?")
 
 
 def read(
@@ -66,9 +60,9 @@ def _read(
     if heading:
         if not any(key[:2] == ("a", 1) for key in defined):
             raise InputError('a "G.f.:" line needs its sequence, as in --let "a(n) = 2^n"')
-        chains: tuple[t.Chain, ...] = (
-            _generating_function(_parsed(parse_expression, formula, body), bool(heading[1])),
-        )
+        listed = any(each.name == "a" and isinstance(each.body, t.Lookup) for each in definitions)
+        series = _parsed(parse_expression, formula, body)
+        chains: tuple[t.Chain, ...] = (_generating_function(series, bool(heading[1]), listed),)
     else:
         chains, conditions = _parsed(lambda text: parse_line(text, definitions), formula, body)
     where = chains_text(conditions + parse_range(where))
@@ -83,23 +77,21 @@ def _parsed(parse: Callable[[str], T], typed: str, prepared: str) -> T:
         raise NotationError(error.reason, typed, error.column) from None
 
 
-def _blanked(found: re.Match[str]) -> str:
-    return " " * len(found.group())
-
-
 def _unframed(formula: str) -> tuple[re.Match[str] | None, str]:
     """A heading such as `E.g.f.:`, and the line with blanks for all that is not its formula."""
-    body = _OEIS_FRAME.sub(_blanked, formula)
-    heading = _GENERATING_FUNCTION.match(body)
-    if heading:
-        start = (_ITS_NAME.match(body, heading.end()) or heading).end()
-        body = " " * start + body[start:]
-    return heading, body
+    body = unlabelled(unframed(formula))
+    heading = _HEADING.match(with_plain_headings(body))
+    return heading, blanked(heading) + body[heading.end() :] if heading else body
 
 
-def _generating_function(series: t.Node, exponential: bool) -> t.Chain:
+def _generating_function(series: t.Node, exponential: bool, listed: bool) -> t.Chain:
+    """A list of terms is compared as far as it goes."""
     var, *others = sorted(series.free & {*t.FORMAL, "z"}) or ["x"]
     if others:
         raise InputError("ambiguous: write out the sum for a generating function in two variables")
+    if listed:
+        coefficient: t.Node = t.Coefficient(var, t.Name("n"), series)
+        scaled = t.Mul(t.Factorial(t.Name("n")), coefficient) if exponential else coefficient
+        return t.Chain((parse_expression("a(n)"), scaled), ("=",))
     term = f"a(n)*{var}^n" + "/n!" * exponential
     return t.Chain((parse_expression(f"Sum_{{n>=0}} {term}"), series), ("=",))

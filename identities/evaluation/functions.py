@@ -29,6 +29,17 @@ SHORTHANDS = {
     "tanh": "tanh(x) = 1 - 2/(exp(2*x) + 1)",
     "sin": "sin(x) = Sum_{k>=0} (-1)^k*x^(2*k+1)/(2*k+1)!",
     "cos": "cos(x) = Sum_{k>=0} (-1)^k*x^(2*k)/(2*k)!",
+    "tan": "tan(x) = sin(x)/cos(x)",
+    "sec": "sec(x) = 1/cos(x)",
+    "sech": "sech(x) = 1/cosh(x)",
+    "arctan": "arctan(x) = Sum_{k>=0} (-1)^k*x^(2*k+1)/(2*k+1)",
+    "arctanh": "arctanh(x) = log((1 + x)/(1 - x))/2",
+    "arcsin": "arcsin(x) = Sum_{k>=0} binomial(2*k,k)*x^(2*k+1)/(4^k*(2*k+1))",
+    "arcsinh": "arcsinh(x) = log(x + sqrt(1 + x^2))",
+    "LambertW": "LambertW(x) = Sum_{k>=1} (-k)^(k-1)*x^k/k!",
+    "BesselI": "BesselI(n,x) = (x/2)^n*Sum_{k>=0} (x/2)^(2*k)/(k!*(k+n)!)",
+    "round": "round(r) = sign(r)*floor(abs(r) + 1/2)",
+    "sign": "sign(r) = [r > 0] - [r < 0]",
 }
 INDEX_LETTERS = "nmk"  # arguments that must be integers; only x, t and y may be formal
 

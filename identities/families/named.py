@@ -31,7 +31,7 @@ NAMED: list[tuple[str, str, Callable[..., Value], str]] = [
     ("Eulerian", "n,m", partial(TRIANGLES["rEu"].entry, 1, 1), ""),
     ("doublefactorial", "n", classical.double_factorial, "n"),
     ("Pochhammer", "x,n", classical.pochhammer, ""),
-    ("Gamma", "x", classical.gamma, ""),
+    ("Gamma", "r", classical.gamma, ""),
     ("symmetricbinomial", "x,k", classical.symmetric_binomial, "k"),
     ("DivisorSigma", "k,n", arithmetic.divisor_sum, "n"),
     ("sigma", "n", partial(arithmetic.divisor_sum, 1), "n"),

@@ -25,8 +25,8 @@ class BracketParser(IndexParser):
 
     def square(self) -> t.Node:
         self.advance()
-        words = [token.text for token in self.level()]
-        divides = words.count("|") % 2 == 1 and "_" not in words
+        words = self.level()
+        divides = words.count("|") % 2 == 1
         if divides or words[-1:] == ["prime"] or {*COMPARISONS, *KINDS}.intersection(words):
             return self.nested(self.iverson)
         self.position -= 1
@@ -37,9 +37,6 @@ class BracketParser(IndexParser):
         while self.take("and") or self.take(","):
             tests += self.tests()
         self.expect("]")
-        match tests:
-            case (t.Iverson(left, "=", right),):
-                return t.Call("delta", (left, right))
         return t.product_of([(test, False) for test in tests])
 
     def coefficient(self, inside: t.Node) -> t.Node:

@@ -74,15 +74,18 @@ class Cursor:
             self.expected("a letter")
         return self.advance().text
 
-    def level(self) -> list[Token]:
-        """The tokens up to the bracket that closes, without what is in further brackets."""
-        found, depth = [], 0
+    def level(self) -> list[str]:
+        """The words up to the bracket that closes, without what is in further brackets."""
+        found: list[str] = []
+        depth = 0
         for token in self.tokens[self.position :]:
             depth -= token.text in CLOSING.values()
             if depth < 0:
                 break
-            if not depth:
-                found.append(token)
+            if not depth and (token.text, *found[-1:]) == ("_", "|"):
+                found[-1] = "|_"
+            elif not depth:
+                found.append(token.text)
             depth += token.text in CLOSING
         return found
 

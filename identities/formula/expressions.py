@@ -11,6 +11,7 @@ from identities.formula import tree as t
 from identities.formula.brackets import BracketParser
 from identities.formula.cursor import CLOSING, COMPARISONS, KEYWORDS
 from identities.formula.indices import Big
+from identities.formula.letters import letters_of
 from identities.formula.tokens import Token
 
 _BIG: dict[str, Big] = {"sum": t.Sum, "product": t.Product, "prod": t.Product}
@@ -95,12 +96,13 @@ class ExpressionParser(BracketParser):
         token = self.next
         if token.text == "|":
             return self.opens_bar()
-        word = token.text in (*KEYWORDS, "mod") and (token.text, self.peek(1).text) != ("mod", "(")
+        called = self.peek(1).text == "(" and not self.peek(1).spaced
+        word = token.text in KEYWORDS or (token.text == "mod" and not called)
         return token.text in CLOSING or (token.kind == "name" and not (word or self.is_kind()))
 
     def opens_bar(self) -> bool:
         """Whether the bar after a factor starts `|f|`. It may also close one, or mean "divides"."""
-        words = [token.text for token in self.level()]
+        words = self.level()
         ends = [place for place, word in enumerate(words) if word in (",", "and", *COMPARISONS)]
         return not self.in_bars and words[: min(ends, default=None)].count("|") > 1
 
@@ -150,27 +152,13 @@ class ExpressionParser(BracketParser):
         bar, _ = self.advance(), self.advance()
         self.expect("{")
         var = self.letter()
-        if var in self.letters_in(self.before):
+        if var in letters_of(self.before, self.defined):
             at = f"|_{{{var}=...}}"
             self.fail(f"ambiguous: write (f*g){at} for the whole, or f*(g{at}) for a part", bar)
         self.expect("=")
         node = t.At(body, var, self.nested(self.expression))
         self.expect("}")
         return node
-
-    def letters_in(self, nodes: tuple[t.Node, ...]) -> set[str]:
-        """The free letters, with those of the definitions that are used."""
-        letters: set[str] = set()
-        parts = [(node, frozenset[str]()) for node in nodes]
-        unused = list(self.defined)
-        for node, parameters in parts:
-            letters |= node.free - parameters
-            names = {part.name for part in node.walk() if isinstance(part, t.Name | t.Call)}
-            parts += [
-                (d.body, frozenset(d.parameters)) for d in unused if d.body and d.name in names
-            ]
-            unused = [d for d in unused if d.name not in names]
-        return letters
 
     def power(self) -> t.Node:
         node = self.primary()
@@ -224,7 +212,7 @@ class ExpressionParser(BracketParser):
             return t.Triangle(name, *self.fixed_arguments(name, 2, "]"))
         if name in _PROGRAM_WORDS and self.next.text == "(":
             self.advance()
-            if any(token.text == "=" for token in self.level()):
+            if "=" in self.level():
                 return self.big_call(_BIG[_PROGRAM_WORDS[name]])
             self.position -= 1
         if name.lower() in _BIG:

@@ -52,7 +52,7 @@ from identities.formula.text import chains_text
         ("(2n mod 3)", "mod(2*n,3)"),
         ("\u03c3_2(n) + \u03c6(n)", "DivisorSigma(2,n) + phi(n)"),
         ("2\u03b1 \u03bb^\u2113", "2*alpha*lambda^ell"),
-        ("[n=0]", "delta(n,0)"),
+        ("[n even]", "[mod(n,2) = 0]"),
         ("[n+1]*{k+1}", "(n+1)*(k+1)"),
         ("2^3^n", "2^(3^n)"),
         ("-n^2", "-(n^2)"),

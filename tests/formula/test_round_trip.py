@@ -31,7 +31,7 @@ def any_node(parts):
     integers = st.just(t.Neg(t.Infinity())), st.just(t.Infinity())
     return st.one_of(
         arithmetic(parts),
-        st.builds(t.Iverson, parts, st.sampled_from(["<", ">=", "!=", "|"]), parts),
+        st.builds(t.Iverson, parts, st.sampled_from(["<", ">=", "=", "!=", "|"]), parts),
         st.builds(t.Sum, index, st.just(t.Divisors()), parts, parts),
         st.builds(t.Sum, index, *integers, parts),
         st.builds(t.Call, st.just("doublefactorial"), st.tuples(parts)),

@@ -11,7 +11,7 @@ from identities.checking.trial import Trial, run_trial
 from identities.cli import formula_options, options
 from identities.cli.formula_file import read_lines
 from identities.errors import InputError
-from identities.formula.parser import parse_definition
+from identities.formula.parser import parse_definitions
 from identities.report import payload, trials
 
 CONTEXT_SETTINGS = formula_options.CONTEXT_SETTINGS
@@ -74,18 +74,18 @@ def command(
 def _each_line(
     file: Path, let: list[str], attempt: Callable[[str, list[str]], Trial]
 ) -> Iterator[tuple[int, Trial | InputError]]:
-    """A `let` line replaces an earlier definition of its name. A faulty one ends the run."""
+    """A `let` line replaces one that defines the same case. A faulty one ends the run."""
 
-    def keyed(text: str) -> tuple[tuple[str, int], str]:
-        definition = parse_definition(text)
-        return (definition.name, len(definition.parameters)), text
+    def keyed(text: str) -> tuple[set[object], str]:
+        cases = parse_definitions(text)
+        return {(each.name, len(each.parameters), each.when) for each in cases}, text
 
     definitions = [keyed(text) for text in let]
     for line in read_lines(file):
         try:
             if line.is_definition:
                 key, text = keyed(line.text)
-                definitions = [*(pair for pair in definitions if pair[0] != key), (key, text)]
+                definitions = [*(pair for pair in definitions if not pair[0] & key), (key, text)]
             else:
                 yield line.number, attempt(line.text, [text for _, text in definitions])
         except InputError as error:

@@ -1,0 +1,1 @@
+"""An entry of the OEIS, checked against its own terms."""

@@ -1,0 +1,176 @@
+"""A passage's equations as trees, parted into definitions and what is claimed."""
+
+import re
+from dataclasses import dataclass, field
+
+from identities.errors import InputError, NotationError, NotComputable
+from identities.formula import tree as t
+from identities.formula.definitions import definition_of, in_order
+from identities.formula.parser import parse_definition, parse_expression, parse_range
+from identities.formula.relations import brackets_of
+from identities.oeis.entry import NUMBER
+from identities.oeis.generating import convergent, fixed_point
+from identities.oeis.known import CORE
+from identities.oeis.scope import Definitions, Key, Scope, key_of, keys_in
+from identities.oeis.sentences import Equation, Passage
+from identities.oeis.spelling import plain_side, without_congruence
+
+
+@dataclass
+class Parsed:
+    """`sides` are those that could be read, and `texts` how they were written."""
+
+    source: Equation
+    sides: list[t.Node] = field(default_factory=list)
+    texts: list[str] = field(default_factory=list)
+    conditions: tuple[t.Chain, ...] = ()
+    perhaps: tuple[t.Chain, ...] = ()
+    degrees: dict[str, int] = field(default_factory=dict)  # of the sides that end in dots
+    headless: bool = False  # whether the first side was not read
+
+    @property
+    def head(self) -> Key | None:
+        plain = self.sides and not (self.headless or self.source.heading)
+        return key_of(self.sides[0]) if plain else None
+
+
+def reason_of(error: InputError, text: str) -> str:
+    if isinstance(error, NotationError):
+        return f"'{text if len(text) < 36 else text[:32] + '...'}' is not read ({error.reason})"
+    return str(error)
+
+
+def parsed_equations(passage: Passage) -> list[Parsed]:
+    """What cannot be read is noted in the passage."""
+    heads = (re.match(r"(\w+)\([^()]*\)$", each.sides[0]) for each in passage.equations)
+    functions = {head[1] for head in heads if head}
+    names = [name for each in passage.equations if each.heading for name in each.heading.names]
+    functions |= {name[0] for name in names if name[1:2] == "("}
+    found = (_parsed(equation, functions, passage) for equation in passage.equations)
+    return [each for each in found if each.sides]
+
+
+def _range(texts: list[str]) -> tuple[t.Chain, ...]:
+    plain = (re.sub(r"\bdivides\b", "|", without_congruence(text)) for text in texts)
+    return tuple(chain for text in plain for chain in parse_range(text))
+
+
+def _degree(leading: t.Node) -> int:
+    """How far the first terms of a series are written out."""
+    last = leading.right if isinstance(leading, t.Add | t.Sub) else leading
+    for factor, _ in reversed(t.factors(last)):
+        match factor:
+            case t.Pow(t.Name(), t.Number(degree)) if not any(
+                isinstance(part, t.Call) or (isinstance(part, t.Div) and part.right.free)
+                for part in leading.walk()
+            ):
+                return degree
+    raise NotComputable("it has dots")
+
+
+def _parsed(equation: Equation, functions: set[str], passage: Passage) -> Parsed:
+    found, implied = Parsed(equation), []
+    if power := re.match(r"a\((p|[0-9]+)\^(\w)\)|a\((p)\)", equation.text):
+        implied = ["p prime"] * ("p" in power.groups()) + [f"{power[2]} >= 1"] * bool(power[2])
+        passage.doubt = passage.doubt or "a rule for prime powers may leave some out"
+    try:
+        found.conditions = _range(equation.conditions + implied)
+        found.perhaps = _range(equation.perhaps)
+    except InputError as error:
+        passage.unread.setdefault(equation.line, reason_of(error, ", ".join(equation.conditions)))
+        return found
+    if (plain := without_congruence(equation.text)) != equation.text:
+        equation.text, passage.doubt = plain, "a congruence may be meant of fractions"
+    for place, text in enumerate(equation.sides):
+        try:
+            leading = equation.heading and re.fullmatch(r"([^.]*)[-+] *\.\.\.+", text)
+            side = parse_expression(plain_side(leading[1] if leading else text, functions))
+            if leading:
+                found.degrees[text] = _degree(side)
+            found.sides.append(side)
+            found.texts.append(text)
+        except InputError as error:
+            passage.unread.setdefault(equation.line, reason_of(error, text))
+            found.headless |= not place
+        if re.search(r"\bmod\b(?!\()|\^[a-z]{2}\b", text):
+            passage.doubt = passage.doubt or f"'{text[:40]}' can be bracketed in two ways"
+    if len(set(found.sides)) == 1 and found.sides[0].is_operator:  # as in `D_x = d/dx`
+        found.sides.clear()
+    return found
+
+
+def _is_general(head: t.Node) -> bool:
+    return len(head.free) == len(head.args) if isinstance(head, t.Call) else True
+
+
+def _defining(key: Key, equations: list[Parsed], scope: Scope) -> list[Parsed]:
+    """Those of the equations with this head that say what it is. The others make claims on it."""
+    own = [each for each in equations if each.head == key and each.sides[1:]]
+    general = [each for each in own if _is_general(each.sides[0])]
+    if (
+        not general
+        or key[0] in ("abs", "mod", "exp", "log")
+        or scope.is_own(key)
+        or (NUMBER.fullmatch(key[0]) and key[1])
+    ):
+        return []
+    first = next((each for each in general if each.source.defining), general[0])
+    unknown = key[1] and (
+        not scope.is_known(key) or (key in scope.earlier and first is not equations[0])
+    )
+    if not (first.source.defining or unknown):
+        return []
+    recursive = key in keys_in(first.sides[1:])
+    if recursive and scope.is_row_polynomial(key):
+        return []
+    return own if recursive or first.conditions else [first]
+
+
+def _aliases(equation: Parsed) -> dict[Key, Definitions]:
+    """`Pell = A000129` names an entry, and claims nothing."""
+    match equation.sides:
+        case [head, t.Name(other)] if NUMBER.fullmatch(other) and not head.children[1:]:
+            name = head.name if isinstance(head, t.Name) else ""
+            if NUMBER.fullmatch(name) or (not name and key_of(head) != ("abs", 1)):
+                return {}
+            equation.sides, equation.texts = equation.sides[:1], equation.texts[:1]
+            equation.headless = True
+            is_new = len(name) > 1 and f"{other}(n) = {name}(n)" not in CORE
+            texts = (f"{name}({at}) = {other}({at})" for at in ("n", "n,k") if is_new)
+            return {(name, count): (parse_definition(text),) for count, text in enumerate(texts, 1)}
+    return {}
+
+
+def take_definitions(equations: list[Parsed], scope: Scope) -> dict[Key, Definitions]:
+    """Leaves in each equation only the sides that are still to be compared."""
+    local: dict[Key, Definitions] = {}
+    for equation in equations:
+        local |= _aliases(equation)
+    heads = dict.fromkeys(each.head for each in equations)
+    chosen = {key: found for key in heads if key and (found := _defining(key, equations, scope))}
+    for equation in equations:
+        equation.sides = [scope.tidy(side, chosen) for side in equation.sides]
+    for key, cases in chosen.items():
+        made = [_definition(each, len(cases) > 1) for each in cases]
+        definitions = in_order([definition for definition in made if definition])
+        recursive = [d.body for d in definitions if d.body and key in keys_in([d.body])]
+        if not key[1] and recursive and (solved := fixed_point(key[0], recursive[0])):
+            local[key], local[solved[1].name, 1] = solved[:1], solved[1:]
+            cases[0].sides.append(recursive[0])  # still to be checked
+            cases[0].texts.append(cases[0].source.sides[-1])
+        elif recursive and len(definitions) == 1 and (fraction := convergent(definitions[0])):
+            local[key] = fraction
+        elif definitions and (not recursive or len(definitions) > 1):
+            local[key] = definitions
+    return local
+
+
+def _definition(equation: Parsed, by_cases: bool) -> t.Definition | None:
+    head, *bodies = equation.sides
+    explicit = [b for b in bodies if not any(NUMBER.fullmatch(name) for name, _ in keys_in([b]))]
+    place = equation.sides.index((explicit or bodies)[0], 1)
+    body, _ = equation.sides.pop(place), equation.texts.pop(place)
+    if isinstance(body, t.Name) and NUMBER.fullmatch(body.name) and isinstance(head, t.Call):
+        body = t.Call(body.name, head.args)
+    when = brackets_of(equation.conditions) if by_cases else ()
+    return definition_of(head, body, tuple(test for test in when if test.free <= head.free))

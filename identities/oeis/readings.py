@@ -1,0 +1,177 @@
+"""The other ways in which an author may have meant a formula."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import islice, product
+
+from identities.formula import tree as t
+from identities.formula.conventions import Convention
+from identities.oeis.draft import Choice, Claim, Draft, Option, Role, calls_of
+
+MAX_READINGS = 48
+Rewrite = Callable[[t.Node], t.Node]
+
+
+def _symmetric(node: t.Node) -> t.Node:
+    binomial = isinstance(node, t.Call) and node.name == "binomial"
+    return t.Call("symmetricbinomial", node.children) if binomial else node
+
+
+def _counting(node: t.Node) -> t.Node:
+    match node:
+        case t.Call("binomial", (upper, _)) if not upper.free & t.FORMAL:
+            return t.Mul(t.Iverson(upper, ">=", t.Number(0)), node)
+    return node
+
+
+def _unsigned(node: t.Node) -> t.Node:
+    signed = isinstance(node, t.Call) and node.name in ("Stirling1", "S1", "s")
+    return t.Call("abs", (node,)) if signed else node
+
+
+def _bernoulli_plus(node: t.Node) -> t.Node:
+    match node:
+        case t.Call("Bernoulli" | "B" | "B_" as name, (index,)):
+            return (
+                t.Call(name, (index,))
+                if name == "B_"
+                else t.Call("Bernoulli", (index, t.Number(1)))
+            )
+    return node
+
+
+def _eulerian_from_one(node: t.Node) -> t.Node:
+    match node:
+        case t.Call("Eulerian", (n, k)):
+            return t.Call("Eulerian", (n, t.Sub(k, t.Number(1))))
+    return node
+
+
+def _extended(node: t.Node, tail: Callable[[t.Node], t.Node]) -> t.Node | None:
+    """With `tail` applied to the term of the sum or product that `node` ends in."""
+    if isinstance(node, t.Sum | t.Product):
+        return replace(node, body=_extended(node.body, tail) or tail(node.body))
+    if isinstance(node, t.Add | t.Sub | t.Mul | t.Div) and (last := _extended(node.right, tail)):
+        return type(node)(node.left, last)
+    return None
+
+
+def _long_sums(node: t.Node) -> t.Node:
+    if isinstance(node, t.Add | t.Sub):
+        kind, right = type(node), node.right
+        return _extended(node.left, lambda term: kind(term, right)) or node
+    return node
+
+
+def _short_products(node: t.Node) -> t.Node:
+    """Closing factors without the index may stand outside a product, or a sum that divides."""
+    big = node.right if isinstance(node, t.Mul | t.Div) else node
+    if not (isinstance(big, t.Product) or (isinstance(big, t.Sum) and isinstance(node, t.Div))):
+        return node
+    body = big.body
+    if not isinstance(body, t.Mul | t.Div) or big.var in body.right.free:
+        return node
+    shorter = replace(big, body=body.left)
+    if isinstance(node, t.Mul | t.Div):
+        return type(body)(_short_products(type(node)(node.left, shorter)), body.right)
+    return node
+
+
+def _short_alone(node: t.Node) -> t.Node:
+    if isinstance(node, t.Product):
+        moved = _short_products(t.Mul(t.Number(1), node))
+        return node if moved == t.Mul(t.Number(1), node) else moved
+    return node
+
+
+# The options of one row exclude each other.
+_REWRITES: tuple[tuple[tuple[Rewrite, str], ...], ...] = (
+    (
+        (_symmetric, Convention.SYMMETRIC_BINOMIAL.value),
+        (_counting, "binomial(n,k) = 0 for negative n"),
+    ),
+    ((_unsigned, "Stirling numbers of the first kind are unsigned"),),
+    ((_bernoulli_plus, "Bernoulli(1) = +1/2"),),
+    ((_eulerian_from_one, "the columns of the Eulerian numbers start at 1"),),
+    ((_long_sums, "a sum runs on past + and -"),),
+    (
+        (_short_products, "a product ends with the last factor that has its index"),
+        (_short_alone, "a product ends with the last factor that has its index"),
+    ),
+)
+
+
+def _rewritten(rewrite: Rewrite, draft: Draft) -> Draft:
+    return draft.rewritten(rewrite)
+
+
+def _retabled(rows: int, columns: int, draft: Draft) -> Draft:
+    return replace(draft, table=draft.table.shifted(rows, columns))
+
+
+def _padded(padded: bool, draft: Draft) -> Draft:
+    return replace(draft, table=replace(draft.table, padded=padded))
+
+
+def _with_first_term(draft: Draft) -> Draft:
+    return replace(draft, table=replace(draft.table, given=(((0,) * draft.table.dimension, 1),)))
+
+
+def _table_options(claim: Claim, first: Draft, offset: int | None) -> Choice:
+    """`offset` is the one that the line says it uses."""
+    table, options = first.table, [Option()]
+    recurs = any(isinstance(p, t.Call) and p.name == table.number for p in first.right.walk())
+    if table.dimension == 1 and not claim.special:
+        options.append(Option(partial(_padded, True), "a term before the first is 0", Role.LENIENT))
+    elif recurs or len(calls_of(table.number, first.left)) > 1:
+        note = "away from the borders of the table"
+        options.append(Option(partial(_padded, False), note, Role.EXCUSE))
+    if first.counters and table.offset == 1:
+        options.append(Option(_with_first_term, "with a first term 1 at the index 0", Role.LENIENT))
+    steps = [-table.offset, *([] if offset is None else [offset - table.offset]), -1, 1, -2, 2]
+    shifts = [(step, step) for step in steps]
+    if table.dimension == 2:
+        shifts += [(0, -table.column), (-table.offset, 0), (0, -1), (0, 1), (-1, 0), (1, 0)]
+    for rows, columns in dict.fromkeys(shift for shift in shifts if any(shift)):
+        starts = table.offset + rows, table.column + columns
+        note = f"with the offset {starts[0]}"
+        if table.dimension == 2:
+            note = f"with the rows numbered from {starts[0]} and the columns from {starts[1]}"
+        from_zero = (
+            first.counters
+            and table.dimension == 2
+            and (rows == 0 or not starts[0])
+            and (columns == 0 or not starts[1])
+        )
+        role = Role.EXCUSE if from_zero or (table.offset and rows == 0) else Role.HINT
+        stated = offset is not None and ((starts[0] == offset and rows == columns) or from_zero)
+        options.append(
+            Option(partial(_retabled, rows, columns), note, Role.LENIENT if stated else role)
+        )
+    return tuple(options)
+
+
+def readings_of(claim: Claim, offset: int | None) -> Iterator[Draft]:
+    """By their role, and then by how far they stray from the likeliest."""
+    first = claim.likeliest
+    choices = list(claim.choices)
+    for row in _REWRITES:
+        rewrites = [(rewrite, note) for rewrite, note in row if first.rewritten(rewrite) != first]
+        choices.append((Option(), *(Option(partial(_rewritten, r), note) for r, note in rewrites)))
+    choices.append(_table_options(claim, first, offset))
+    numbered = [list(enumerate(choice)) for choice in choices]
+
+    def distance(picks: tuple[tuple[int, Option], ...]) -> tuple[Role, int]:
+        return max(option.role for _, option in picks), sum(place > 0 for place, _ in picks)
+
+    def is_tried(picks: tuple[tuple[int, Option], ...]) -> bool:
+        """Another table is tried with the usual conventions only."""
+        return not (picks[-1][0] and any(place for place, _ in picks[len(claim.choices) : -1]))
+
+    combined = sorted(filter(is_tried, islice(product(*numbered), 20_000)), key=distance)
+    for picks in combined[:MAX_READINGS]:
+        draft = claim.draft
+        for _, option in picks:
+            draft = option(draft)
+        yield draft

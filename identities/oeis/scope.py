@@ -1,0 +1,200 @@
+"""What the names in an entry's formulas stand for."""
+
+import re
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache, partial, reduce
+
+from identities.errors import NotComputable
+from identities.evaluation.functions import SHORTHANDS, functions
+from identities.families import oeis as cited
+from identities.formula import tree as t
+from identities.formula.aliases import ALIASES
+from identities.formula.parser import parse_definition
+from identities.oeis import known
+from identities.oeis.draft import PADDED, VARIABLES, Choice, Draft, Option, Role, everywhere
+from identities.oeis.entry import NUMBER, Entry
+from identities.oeis.tables import Table, is_array, layouts, number
+
+Key = tuple[str, int]  # a name, and its number of arguments
+Definitions = tuple[t.Definition, ...]
+
+
+def key_of(named: t.Node | t.Definition) -> Key | None:
+    if isinstance(named, t.Definition):
+        return named.name, len(named.parameters)
+    if isinstance(named, t.Call):
+        return named.name, len(named.args)
+    return (named.name, 0) if isinstance(named, t.Name) else None
+
+
+def keys_in(nodes: Iterable[t.Node]) -> list[Key]:
+    keys = (key_of(part) for node in nodes for part in node.walk())
+    return list(dict.fromkeys(filter(None, keys)))
+
+
+@cache
+def _core() -> dict[Key | None, Definitions]:
+    """Before its offset, an entry has no terms."""
+    found: dict[Key | None, Definitions] = {}
+    for text, offset in known.CORE.items():
+        rule = parse_definition(text)
+        starts = (t.Iverson(t.Name("n"), ">=", number(offset)),)
+        before = Table(rule.name, (), offset, "triangle" if rule.parameters[1:] else "sequence")
+        found[key_of(rule)] = (
+            replace(rule, when=starts),
+            before.definition(rule.name, before.dimension),
+        )
+    return found
+
+
+def _endless(series: t.Call) -> t.Node:
+    """A hypergeometric series in a variable."""
+    index = t.Name("\u03b9")
+    *parameters, z = series.args
+    rising = [
+        (t.Call("Pochhammer", (p, index)), place >= series.cut)
+        for place, p in enumerate(parameters)
+    ]
+    term = t.product_of([*rising, (t.Pow(z, index), False), (t.Factorial(index), True)])
+    return t.Sum(index.name, t.Number(0), t.Infinity(), term)
+
+
+def _applied(node: t.Node) -> t.Node:
+    """Contributors write an operator and what it acts on as a product."""
+    if isinstance(node, t.Mul) and node.left.is_operator and not node.right.is_operator:
+        return t.Apply(node.left, node.right)
+    return node
+
+
+@dataclass
+class Scope:
+    """`named` are the definitions in the entry's name, and `earlier` those of the lines above."""
+
+    entry: Entry
+    table: Table
+    others: Mapping[str, Entry]
+    named: dict[Key, Definitions] = field(default_factory=dict)
+    earlier: dict[Key, Definitions] = field(default_factory=dict)
+
+    def is_own(self, key: Key | None) -> bool:
+        if self.table.dimension == 1:
+            return key in (("a", 1), (self.entry.number, 1))
+        title = re.search(r"(?:riangle|rray|rows:?|als:?) ([A-Za-z])\(\w, ?\w\)", self.entry.name)
+        names = {"T", "a", "t", title and title[1], "A" * is_array(self.entry)}
+        return key is not None and (
+            key[0] == self.entry.number or (key[0] in names and key[1] == 2)
+        )
+
+    def is_known(self, key: Key) -> bool:
+        return bool(self.is_own(key) or NUMBER.fullmatch(key[0]) or self._meanings(key))
+
+    def is_row_polynomial(self, key: Key) -> bool:
+        return key in (("R", 2), ("P", 2), ("p", 2)) and self.table.shape == "triangle"
+
+    def tidy(self, node: t.Node, local: Container[Key | None]) -> t.Node:
+        """With one name for the entry's own terms, and one for each built-in function."""
+
+        def change(part: t.Node) -> t.Node:
+            if not isinstance(part, t.Call) or key_of(part) in local:
+                return _applied(part)
+            if self.is_own(key_of(part)):
+                return t.Call(self.entry.number, part.args)
+            if part.name == "hypergeom" and part.free == part.args[-1].free & VARIABLES:
+                return _endless(part) if part.free else part
+            if part.name == "C" and len(part.args) != 2:
+                return part
+            name = ALIASES.get(part.name, part.name)
+            if name in ("gcd", "lcm", "min", "max") and part.args[2:]:
+                return reduce(lambda left, right: t.Call(name, (left, right)), part.args)
+            return replace(part, name="Bernoulli" if name == "B" != part.name else name)
+
+        return everywhere(change, node)
+
+    def _guesses(self, key: Key) -> list[t.Definition]:
+        texts = [text for text in known.GUESSES if text.startswith(key[0])]
+        if self.is_row_polynomial(key):
+            texts = [f"{key[0]}(n,x) = Sum_{{k=0..n+1}} {PADDED}(n,k)*x^k"]
+        if key == ("A", 1) and self.table.dimension == 1:
+            texts = [f"A(x) = Sum_{{n>=0}} {PADDED}(n)*x^n{scale}" for scale in ("", "/n!")]
+        if key == ("a", 1) and self.table.dimension == 2:
+            texts = [f"a(n) = {self.entry.number}(n)"]
+        return [guess for guess in map(parse_definition, texts) if key_of(guess) == key]
+
+    def _meanings(self, key: Key) -> list[Definitions]:
+        """An empty one is the built-in function's."""
+        name = ALIASES.get(key[0], key[0])
+        forms = functions().get(name, ())
+        built_in = name in SHORTHANDS or any(len(form.letters) == key[1] for form in forms)
+        found = [where[key] for where in (self.named, self.earlier) if key in where]
+        return found + [(guess,) for guess in self._guesses(key)] + [()] * (built_in and key[1] > 0)
+
+    def _other_entry(self, key: Key) -> tuple[Definitions, bool]:
+        """Its definition, and whether its layout is certain."""
+        name, count = key
+        entry = self.others.get(name)
+        if key in _core():
+            return _core()[key], True
+        if entry is None and (stored := cited.entries().get(name)):
+            shape = frozenset({"tabl"} if stored.triangular else ())
+            entry = Entry(name, stored.offset, stored.terms, keywords=shape)
+        if not count:
+            raise NotComputable(f"{name} stands without an index")
+        if entry is None:
+            raise NotComputable(f"it needs the terms of {name}")
+        table = layouts(entry)[0]
+        if count > table.dimension:
+            raise NotComputable(f"the rows of {name} are not known")
+        regular = count == 1 or (table.shape == "triangle" and table.offset == table.column == 0)
+        return (table.definition(name, count),), regular
+
+    def _padded(self, name: str) -> Definitions:
+        """Another entry's terms from the index 0 on."""
+        other = name.removeprefix(PADDED)
+        offset = self.others[other].offset if other in self.others else 0
+        return (parse_definition(f"{name}(n) = [n >= {offset}]*{other}(n)"),)
+
+    def resolved(
+        self, nodes: Iterable[t.Node], local: Mapping[Key, Definitions], named: Key | None = None
+    ) -> tuple[Definitions, list[Choice], str]:
+        """The definitions that they need, a choice for each name that is guessed, and any doubt.
+
+        The caller defines `named`.
+        """
+        definitions: list[t.Definition] = []
+        choices: list[Choice] = []
+        doubt, keys = "", keys_in(nodes)
+        for key in keys:
+            name, needed = key[0], local.get(key, ())
+            if key == named:
+                continue
+            if needed or name in (self.entry.number, PADDED, "Bernoulli", "hypergeom", "delta"):
+                definitions += needed
+            elif name.startswith(PADDED):
+                needed = self._padded(name)
+                definitions += needed
+            elif NUMBER.fullmatch(name):
+                cases, certain = self._other_entry(key)
+                definitions += cases
+                doubt = doubt or ("" if certain else f"the layout of {name} is a guess")
+            elif key not in known.UNMISTAKABLE or key in self.earlier:
+                meanings = self._meanings(key)
+                if not meanings and (key[1] or len(name) > 1):
+                    raise NotComputable(f"{name.removesuffix('_')} is not defined")
+                if meanings and key not in self.named and key != ("S1", 2):
+                    doubt = doubt or f"the meaning of {name.removesuffix('_')} is a guess"
+                choices += [tuple(Option(partial(_with, each)) for each in meanings)] * bool(
+                    meanings
+                )
+                needed = tuple(definition for each in meanings for definition in each)
+            bodies = [part for d in needed for part in (d.body, *d.when) if part]
+            parameters = {(letter, 0) for definition in needed for letter in definition.parameters}
+            keys += [new for new in keys_in(bodies) if new not in keys and new not in parameters]
+        lenient = [
+            (first, *(replace(o, role=Role.LENIENT) for o in rest)) for first, *rest in choices
+        ]
+        return tuple(definitions), lenient, doubt
+
+
+def _with(definitions: Definitions, draft: Draft) -> Draft:
+    return replace(draft, definitions=draft.definitions + definitions)

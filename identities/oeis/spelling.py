@@ -1,0 +1,115 @@
+"""The OEIS's looser spellings, put into the notation."""
+
+import re
+from collections.abc import Collection
+
+from identities.errors import NotComputable
+from identities.formula.frame import with_plain_headings
+from identities.oeis.draft import PADDED
+from identities.oeis.prose import closing, outermost, split_at
+
+_NOT_EXACT = (
+    (r"\.\.\.(?![^{}]*\})|\u2026", "it has dots"),
+    (r"(?i)\bint(?:egral|egrate)?(?:\b|_\{)", "it has an integral"),
+    (r"(?i)\blim(?:it)?(?:\b|_)", "it has a limit"),
+    (r"\bO\(", "it has an asymptotic formula"),
+    (r"\b(?:[Pp]i|PI|[Zz]eta|gamma|EulerGamma)\b|\u03c0|[0-9]\.[0-9]", "it has a real constant"),
+)
+_NAMED_SERIES = re.compile(
+    r"(where |with |, |and )([A-Za-z])(?:\(([xtz])\))? +(?:is +|= +)?(?:the +)?(E?)GF +(?:of|for) +"
+    r"(?:the [A-Za-z ]+)?\(?(A[0-9]{6})(?:(?<=\(.......)\))?"
+)
+_REWRITTEN = (
+    (r"\b(sqrt|Sqrt|exp|Exp|log|Log|floor|Floor|Binomial)[\[{]", None),
+    (r"\bdivides\b", "|"),
+    (r"\{ *(\w+) *<= *(\w *, *\w) *<= *([^,<{}]+)\}", r"{\2=\1..\3}"),
+    (r"\b(?:Series_?Reversion|[Ss]erreverse)\(", "Reversion_x("),
+    (r"\(d/d([a-z])\)|\bd/d([a-z])\b|\bd_([xtyz])\b", r" D_\1\2\3 "),
+    (r"\b([A-Za-z])('+)(\((?:[^(),]*, *)?([xtyz])\))", r"(D_\4^\2[\1\3])"),
+    (r"\b([A-Za-z])('+)(?!['(])", r"(D_x^\2[\1])"),
+    (r"\bL\[(\w+), *(\w+)\]\(", r"L(\1,\2;"),
+    (r"\ba_\{([^{}]*)\}|\ba_([a-z]|[0-9]+)\b", r"a(\1\2)"),
+    (r"\bE\^", "e^"),
+    (r"\bBessel_I\(", "BesselI("),
+    (r"\)([0-9]+)", r")(\1)"),
+    (r"\{ *(\w) *>= *(\w) *> *0 *\}", r"{\1>=1, \2=1..\1}"),
+    (r"\{ *(\w) *>= *(\w) *>= *([01]) *\}", r"{\1>=\3, \2=\3..\1}"),
+)
+
+
+def _series_defined(found: re.Match[str]) -> str:
+    lead, name, var, kind, number = found.groups()
+    term = f"{PADDED}{number}(n)*{var or 'x'}^n" + "/n!" * bool(kind)
+    return f"{lead}{name}{f'({var})' if var else ''} := Sum_{{n>=0}} {term}"
+
+
+def _round_brackets(text: str, pattern: str) -> str:
+    while found := re.search(pattern, text):
+        start, end = found.end() - 1, closing(text, found.end() - 1)
+        text = f"{text[:start]}({text[start + 1 : end - 1]}){text[end:]}"
+    return text
+
+
+def plain_side(text: str, functions: Collection[str]) -> str:
+    """Raises NotComputable for what no exact check can judge.
+
+    A letter before a bracket is a factor, unless it is among the passage's `functions`.
+    """
+    for pattern, reason in _NOT_EXACT:
+        if re.search(pattern, text):
+            raise NotComputable(reason)
+    for pattern, replacement in _REWRITTEN:
+        text = re.sub(pattern, replacement, text) if replacement else _round_brackets(text, pattern)
+    text = re.sub(r"\^('+)", lambda primes: f"^{len(primes[1])}", text)
+
+    def factors(found: re.Match[str]) -> str:
+        after = text[found.end() :]
+        several = after[:1] == "(" and "," in outermost(after[1 : closing(after, 0)])
+        if found[1] in functions or (len(found[1]) == 1 and (several or after[:1] != "(")):
+            return found[1]
+        return "".join(f"({letter})" for letter in found[1])
+
+    # Brackets, not stars, so that the parser still refuses 1/xy.
+    text = re.sub(r"(?<![A-Za-z_^])([xyztqknmij]{1,3})(?![a-z0-9_]|[A-Z][a-z])", factors, text)
+    text = re.sub(r"(?<![A-Za-z_^])([xyztq])(?=[A-Z]\b)", r"(\1)", text)
+    return f"({text})" if re.search(r"\bmod\b(?!\()", outermost(text)) else text
+
+
+def without_congruence(text: str) -> str:
+    """`a == b (mod m)` as an equation."""
+    found = re.fullmatch(r"(.*?) *(?:\(mod +(.*)\)|(?<=[0-9] )mod +([0-9]+))", text)
+    sides = split_at("==?|\u2261", found[1]) if found else []
+    if not (found and len(sides) == 2 and (found[2] or "==" in text)):
+        return text
+    return f"mod({sides[0]} - ({sides[1]}), {found[2] or found[3]}) = 0"
+
+
+def with_plain_claims(text: str, corner: str = "T(n,k)") -> str:
+    """With equations for the few claims in words that have a fixed form.
+
+    `corner` is the entry's term in row n and column k, both counted from 0.
+    """
+    text = _NAMED_SERIES.sub(_series_defined, with_plain_headings(text))
+    text = re.sub(
+        r"\b([A-Za-z]\w*)(\([a-z](?:, *[a-z])?\)) +(?:is|are) +given by +(A[0-9]{6})\b(?!\()",
+        r"\1\2 := \3\2",
+        text,
+    )
+    text = re.sub(
+        r"\bthe row polynomials? is\b|\bThe n-th row polynomial is(?= +[^\sa-zR])", "R(n,x) =", text
+    )
+    if re.search(r"\ba\(p\^[ek]\)", text) and (found := re.search(r"[Mm]ultiplicative", text)):
+        text = re.sub(r"(?<![A-Za-z])e(?![A-Za-z.])", "\u03b5", text)
+        claim = "a(n*m) = a(n)*a(m) for n > 1 and m > n and gcd(n,m) = 1."
+        text = f"{claim} {text}"
+    pair = re.compile(
+        r"(?:([Ee]xponential )?Riordan|(Sheffer))(?: array| matrix| triangle)? (?=[(\[])"
+    )
+    if found := pair.search(text):
+        end = closing(text, found.end())
+        parts = split_at(",", text[found.end() + 1 : end - 1])
+        if len(parts) == 2 and (letter := re.search(r"(?<![A-Za-z])[xtz](?![a-z])", parts[1])):
+            scale = "(n!/k!)*" if found[1] or found[2] else ""
+            claim = f"{corner} = {scale}[{letter[0]}^n] ({parts[0]})*({parts[1]})^k"
+            text = text[: found.start()] + claim + text[end:]
+    return text

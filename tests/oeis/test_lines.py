@@ -1,0 +1,206 @@
+"""Lines as contributors write them, against terms that are computed here."""
+
+from math import comb, factorial, gcd
+
+import pytest
+from sympy import bell, divisor_sigma, fibonacci
+from sympy.functions.combinatorial.numbers import stirling
+
+from identities.oeis.entry import Entry
+from identities.oeis.judging import judge_entry
+
+
+def sequence(term, offset=0, count=20, number="A900001"):
+    terms = tuple(int(term(n)) for n in range(offset, offset + count))
+    return Entry(number, offset, terms)
+
+
+def triangle(term, offset=0, column=None, name="Triangle read by rows."):
+    column = offset if column is None else column
+    rows = range(offset, offset + 8)
+    terms = tuple(int(term(n, column + k)) for n in rows for k in range(n - offset + 1))
+    return Entry("A900002", offset, terms, name, frozenset({"tabl"}))
+
+
+ENTRIES = {
+    "powers": sequence(lambda n: 2**n),
+    "late": sequence(lambda n: 2 ** (n - 1) if n else 1),
+    "squares": sequence(lambda n: n * n, offset=1),
+    "fibonacci": sequence(fibonacci),
+    "catalan": sequence(lambda n: comb(2 * n, n) // (n + 1)),
+    "bell": sequence(bell),
+    "sigma": sequence(divisor_sigma, offset=1, count=40),
+    "parity": sequence(lambda n: n // gcd(n, 2)),
+    "short": sequence(lambda n: 2**n, count=4),
+    "pascal": triangle(comb),
+    "subsets": triangle(stirling, offset=1),
+    "lah": triangle(lambda n, k: factorial(n) // factorial(k) * comb(n, k)),
+    "shifted": triangle(lambda n, k: n * comb(n - 1, k), offset=1, column=0),
+    "array": triangle(lambda n, k: (n - k + 2) ** k, name="Square array read by antidiagonals."),
+}
+OTHERS = {"A900003": sequence(lambda n: 3**n, number="A900003")}
+
+
+def judged(name, text):
+    formulas = tuple(enumerate(text.split("\n"), 1))
+    entry = Entry(**{**vars(ENTRIES[name]), "formulas": formulas})
+    return judge_entry(entry, OTHERS, 60)[-1]
+
+
+TRUE = [
+    ("powers", "a(n) = 2^n. - _Ann Other_, Jan 01 2020"),
+    ("powers", "a(n) = 2^n - Ann B. Other (ann(AT)example.org), Jan 01 2020"),
+    ("powers", "Recurrence: a(n) = 2a(n-1), n >= 1, with a(0) = 1. (End)"),
+    ("powers", "G.f.: 1/(1-2x). E.g.f.: exp(2*x)."),
+    ("powers", "G.f.: A(x) = 1/(1-2*x) = 1 + 2*x + 4*x^2 + 8*x^3 + ..."),
+    ("powers", "L.g.f.: -log(1-2*x) = Sum_{n>=1} a(n)*x^n/n."),
+    ("powers", "a(n+k) = a(n)*a(k)."),
+    ("powers", "Sum_{k=0..n} binomial(n,k)*a(k) = A900003(n)."),
+    ("powers", "a(n) = sum(k=0..n, C(n,k)) = hypergeom([-n], [], -1)."),
+    ("powers", "a(n) = b(n) + 1, where b(0) = 0 and b(n) = 2*b(n-1) + 1."),
+    ("powers", "a(n) = 4^m*(1 + (n mod 2)), where m = floor(n/2)."),
+    (
+        "powers",
+        "G.f.: 1/(3 - 2*B(x/3)) * (2*B(x/3) - 3)/(2*x - 1), where B(x) is the g.f. of A900003.",
+    ),
+    ("late", "a(0) = 1, a(n) = 2^(n-1)."),
+    ("late", "a(n) = 1 if n = 0, otherwise 2^(n-1)."),
+    ("late", "a(0) = a(1) = 1; for n > 1, a(n) = 2*a(n-1)."),
+    ("squares", "G.f.: x(1+x)/(1-x)^3."),
+    ("squares", "a(n) = a(n-1) + 2n - 1 (with a(0) = 0)."),
+    ("squares", "a(n) = (n+1)^2 [offset 0]."),
+    ("fibonacci", "a(n) = ((1+sqrt(5))^n - (1-sqrt(5))^n)/(2^n*sqrt(5))."),
+    ("fibonacci", "a(n) = (r^n - (-r)^(-n))/sqrt(5), where r = (1+sqrt(5))/2."),
+    ("fibonacci", "E.g.f.: 2*exp(x/2)*sinh(sqrt(5)*x/2)/sqrt(5)."),
+    ("fibonacci", "a(2n) = a(n)*L(n), where L(n) are the Lucas numbers."),
+    ("catalan", "G.f. A(x) satisfies: A(x) = 1 + x*A(x)^2."),
+    ("catalan", "G.f.: g, where g = 1 + x*g^2."),
+    ("catalan", "G.f.: 1/Q(0), where Q(k) = 1 - x/Q(k+1); (continued fraction)."),
+    ("catalan", "G.f.: hypergeom([1/2, 1], [2], 4*x)."),
+    ("catalan", "G.f.: (1/x)*Series_Reversion(x - x^2)."),
+    ("catalan", "E.g.f.: exp(2*x)*(BesselI(0,2*x) - BesselI(1,2*x))."),
+    ("catalan", "D-finite with recurrence (n+1)*a(n) +2*(-2*n+1)*a(n-1)=0."),
+    ("catalan", "a(n) = 2^n*(2*n-1)!!/(n+1)! = 4^n*Pochhammer(1/2,n)/(n+1)!."),
+    ("bell", "E.g.f. A(x) satisfies A'(x) = exp(x)*A(x)."),
+    ("bell", "a(n) = n! * [x^n] exp(exp(x) - 1)."),
+    ("sigma", "a(n) = Sum_{d|n} phi(d)*tau(n/d) = A000203(n)."),
+    ("sigma", "Multiplicative with a(p^e) = (p^(e+1)-1)/(p-1)."),
+    ("sigma", "G.f.: Sum_{k>=1} k*q^k/(1-q^k)."),
+    ("parity", "a(n) = n/2 if n is even, a(n) = n if n is odd."),
+    ("parity", "a(2n) = n, a(2n+1) = 2n+1."),
+    ("parity", "a(n) = n for n == 1 (mod 2)."),
+    ("pascal", "T(n,k) = T(n-1,k-1) + T(n-1,k), T(0,0) = 1, T(n,-1) = 0, T(n,k) = 0 if k > n."),
+    ("pascal", "G.f.: 1/(1-x-xy)."),
+    ("pascal", "G.f. for row n: (1+x)^n."),
+    ("pascal", "G.f. of column k: x^k/(1-x)^(k+1), k >= 0."),
+    ("pascal", "Riordan array (1/(1-x), x/(1-x))."),
+    ("pascal", "Sum_{k>=0} T(n,k) = 2^n."),
+    ("pascal", "G.f. A(x,y) satisfies A(x,y) = 1 + x*(1+y)*A(x,y)."),
+    ("subsets", "E.g.f. of the row polynomials:\nexp(x*(exp(t) - 1)) - 1."),
+    ("subsets", "Sum_{k=1..n} T(n,k) = Bell(n)."),
+    ("lah", "Sheffer triangle (1/(1-t), t/(1-t))."),
+    ("lah", "E.g.f. for m-th column: x^m/(m!*(1-x)^(m+1))."),
+    ("lah", "R(n,x) = [1 + x + (1 + 2*x)*D_x + x*(D_x)^2]*R(n-1,x), n >= 1, with R(0,x) = 1."),
+    ("shifted", "T(n,k) = n*binomial(n-1,k)."),
+    ("array", "A(n,k) = (n+2)^k."),
+]
+
+
+@pytest.mark.parametrize(("name", "text"), TRUE)
+def test_a_true_line_holds(name, text):
+    finding = judged(name, text)
+    assert (finding.holds, finding.reason) == (True, "")
+
+
+@pytest.mark.parametrize(("name", "text"), TRUE)
+def test_no_line_holds_once_a_late_term_is_changed(name, text, monkeypatch):
+    entry = ENTRIES[name]
+    terms = tuple(
+        term + (place in (3, 11, 12, 13)) * place for place, term in enumerate(entry.terms)
+    )
+    monkeypatch.setitem(ENTRIES, name, Entry(**{**vars(entry), "terms": terms}))
+    monkeypatch.setattr("identities.oeis.verdicts.quick_repair", lambda *_, **__: None)
+    assert judged(name, text).holds is not True
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "at", "hint"),
+    [
+        ("powers", "a(n) = 2^(n+1).", {"n": 0}, "with the offset -1"),
+        ("squares", "G.f.: (1+x)/(1-x)^3.", {"n": 1}, "with the offset 0"),
+        ("late", "a(n) = 2^(n-1) for n >= 0.", {"n": 0}, None),
+        ("powers", "a(n) = 2*a(n-1), with a(0) = 2.", {}, None),
+        ("powers", "a(n) = 2^n = 2*n. a(n) ~ 2^n.", {"n": 0}, None),
+        ("catalan", "a(n) = binomial(2*n,n)/(n+2).", {"n": 0}, "a(n) = binomial(2*n,n)/(n + 1)"),
+        ("catalan", "G.f. A(x) satisfies A(x) = 1 + x*A(x)^3.", {"j": 2}, None),
+        ("fibonacci", "a(n) = ((1+sqrt(5))/2)^n/sqrt(5).", {"n": 1}, None),
+        ("pascal", "T(n,k) = T(n-1,k-1) + k*T(n-1,k).", {"n": 3, "k": 2}, None),
+        ("pascal", "E.g.f.: exp(x + 2*x*y).", {"n": 1, "k": 1}, None),
+        ("lah", "T(n,k) = (n!/k!)*binomial(n,k)/(n-1), n > k >= 0.", {"n": 3, "k": 0}, None),
+    ],
+)
+def test_a_false_line(name, text, at, hint):
+    finding = judged(name, text)
+    assert finding.holds is False
+    verdict = next(verdict for verdict in finding.verdicts if verdict.holds is False)
+    assert verdict.counterexample.at == at
+    assert hint in (None, verdict.shift or verdict.repair)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "narrowed", "note"),
+    [
+        ("late", "a(n) = 2^(n-1).", "n >= 1", ""),
+        ("late", "a(n) = 2*a(n-1).", "n >= 2", ""),
+        ("late", "a(n) = Sum_{k=0..n} binomial(n-1,k-1).", "", "binomial(-1,-1) = 1"),
+        ("pascal", "Sum_{j=0..n} Stirling1(n,j) = n!*T(n,0).", "", "unsigned"),
+        ("squares", "a(n) = Sum_{k=1..n} 2*k - 1.", "", "runs on"),
+        ("powers", "a(n) = Sum_{k=0..n+1} n!/(k!*(n-k)!).", "", "1/(-1)! = 0"),
+    ],
+)
+def test_a_line_that_holds_says_on_what_terms(name, text, narrowed, note):
+    finding = judged(name, text)
+    verdict = finding.verdicts[0]
+    assert (finding.holds, verdict.narrowed, bool(verdict.notes)) == (True, narrowed, bool(note))
+    assert note in " ".join(verdict.notes)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "reason"),
+    [
+        ("short", "a(n) = 2^n.", "only 4 of the terms"),
+        ("powers", "a(0) = 1, a(1) = 2.", "only 2 of the terms"),
+        ("powers", "a(n) = 2^n, a(100) = 7.", "no term"),
+        ("powers", "a(n) = 2^n. a(n) ~ 3^n.", "asymptotic"),
+        ("powers", "a(n) = 2^n = A900004(n).", "needs the terms of A900004"),
+        ("powers", "a(n) = 2^n = number of subsets.", "in words"),
+        ("powers", "a(n) = 2^n, 3^n for k = 2, 3 respectively.", "not read"),
+        ("powers", "a(n) = 2^n (also a(n) = 3^n, it seems).", "remark"),
+        ("powers", "a(n) = Integral_{x=0..2} n*x^(n-1) dx.", "integral"),
+        ("powers", "G.f.: 1/(1-x/(1-x/(1-...))).", "dots"),
+        ("powers", "Binomial transform of A000012.", "no equation"),
+        ("powers", "a(n) = 3^n for the ternary version.", "may limit"),
+        ("powers", "a(n) = n times a(n-1).", "may limit"),
+        ("powers", "a(n) = n + 1 for small n.", "may limit"),
+        ("powers", "a(n) = 1. The sum is over all subsets.", "may limit"),
+        ("powers", "Let a(n) = Fibonacci(n). Then a(n) = a(n-1) + a(n-2).", "another meaning"),
+        (
+            "powers",
+            "From _Ann Other_, Jan 01 2020: (Start)\nSigned version.\na(n) = (-2)^n.",
+            "line 2",
+        ),
+        ("fibonacci", "a(n) = round(((1+sqrt(5))/2)^n)/sqrt(5).", "irrational"),
+        ("powers", "a(n) = c^n.", "what c is"),
+        ("powers", "a(n) = F(n+1).", "guess"),
+        ("powers", "G.f. of the partial sums: 1/((1-x)*(1-2*x)).", "may limit"),
+        ("powers", "G.f.: 2*x/(1-2*x).", "holds only for"),
+        ("powers", "a(n) = 2^n*(n-5)/(n-5).", "undefined at n=5"),
+        ("subsets", "E.g.f.: exp(x*(exp(t) - 1) + t).", "holds only with the rows"),
+        ("pascal", "G.f.: 1/(1+x-x*y).", "up to signs"),
+        ("array", "A(n,k) = (n+3)^k + 1.", "array|column"),
+    ],
+)
+def test_a_line_that_is_not_judged(name, text, reason):
+    finding = judged(name, text)
+    assert finding.holds is None
+    assert any(each in finding.reason for each in reason.split("|"))
