@@ -19,7 +19,7 @@ from identities.proof.kernel.linear import Linear, require
 MAX_MONOMIALS = 4000
 MAX_DEGREE = 200
 Polynomial = Any  # FLINT's fmpq_mpoly, with one variable for each symbol of its form
-remembered = lru_cache(maxsize=1 << 14)
+remembered = lru_cache(maxsize=1 << 13)
 
 
 class Kind(IntEnum):
@@ -41,7 +41,7 @@ class Symbol(NamedTuple):
 
     @property
     def form(self) -> Form:
-        return Form((self,), _ring(1).gen(0), _ring(1).constant(1))
+        return _of_symbol(self)
 
     @property
     def leaves(self) -> frozenset[Symbol]:
@@ -66,14 +66,12 @@ class Form:
 
     def __init__(self, symbols: tuple[Symbol, ...], top: Polynomial, bottom: Polynomial) -> None:
         self.symbols, self.top, self.bottom = symbols, top, bottom
+        self._key = (str(top), str(bottom), symbols)
+        self._hash = hash(self._key)
 
     @staticmethod
     def of(value: Form | Linear | int | fmpq) -> Form:
-        if isinstance(value, Form):
-            return value
-        if isinstance(value, Linear):
-            return _of_linear(value)
-        return Form((), _ring(0).constant(value), _ring(0).constant(1))
+        return value if isinstance(value, Form) else _converted(value)
 
     @staticmethod
     def reduced(symbols: tuple[Symbol, ...], top: Polynomial, bottom: Polynomial = None) -> Form:
@@ -86,24 +84,11 @@ class Form:
         degrees = list(map(max, top.degrees(), bottom.degrees()))
         require(max(degrees, default=0) <= MAX_DEGREE, "a degree is too high")
         used = tuple(symbol for symbol, degree in zip(symbols, degrees, strict=True) if degree)
-        return Form(used, *Form(symbols, top, bottom).over(used))
+        return _shared(Form(used, _moved(top, symbols, used), _moved(bottom, symbols, used)))
 
     def over(self, symbols: tuple[Symbol, ...]) -> tuple[Polynomial, Polynomial]:
         """Numerator and denominator in the ring of `symbols`, which has all that they use."""
-        if symbols == self.symbols:
-            return self.top, self.bottom
-        ring = _ring(len(symbols))
-        gens = [ring.gen(symbols.index(s)) if s in symbols else ring.constant(0)
-                for s in self.symbols]  # fmt: skip
-        return self.top.compose(*gens, ctx=ring), self.bottom.compose(*gens, ctx=ring)
-
-    @cached_property
-    def _key(self) -> tuple[str, str, tuple[Symbol, ...]]:
-        return str(self.top), str(self.bottom), self.symbols
-
-    @cached_property
-    def _hash(self) -> int:
-        return hash(self._key)
+        return _moved(self.top, self.symbols, symbols), _moved(self.bottom, self.symbols, symbols)
 
     @cached_property
     def text(self) -> str:
@@ -132,7 +117,7 @@ class Form:
         return _product(self, Form.of(other))
 
     def __neg__(self) -> Form:
-        return Form(self.symbols, -self.top, self.bottom)
+        return self * -1
 
     def __sub__(self, other: Operand) -> Form:
         return self + -Form.of(other)
@@ -146,10 +131,7 @@ class Form:
     __radd__, __rmul__ = __add__, __mul__
 
     def __pow__(self, exponent: int) -> Form:
-        require(abs(exponent) <= MAX_DEGREE, "an exponent is too large")
-        if exponent < 0:
-            return Form.reduced(self.symbols, self.bottom, self.top) ** -exponent
-        return reduce(_product, [self] * exponent, ONE)
+        return _power(self, exponent)
 
     @cached_property
     def numerator(self) -> Form:
@@ -243,7 +225,6 @@ class Form:
 
 
 Operand = Form | Linear | int | fmpq
-ZERO, ONE = Form.of(0), Form.of(1)
 
 
 def index_symbol(name: str) -> Symbol:
@@ -251,13 +232,38 @@ def index_symbol(name: str) -> Symbol:
 
 
 @remembered
-def _of_linear(value: Linear) -> Form:
+def _shared(form: Form) -> Form:
+    """An equal form that is already known, with what it has worked out about itself."""
+    return form
+
+
+def _moved(polynomial: Polynomial, old: tuple[Symbol, ...], new: tuple[Symbol, ...]) -> Polynomial:
+    return polynomial if old == new else polynomial.compose(*_images(old, new), ctx=_ring(len(new)))
+
+
+@remembered
+def _images(old: tuple[Symbol, ...], new: tuple[Symbol, ...]) -> list[Polynomial]:
+    ring = _ring(len(new))
+    return [ring.gen(new.index(symbol)) if symbol in new else ring.constant(0) for symbol in old]
+
+
+@remembered
+def _of_symbol(symbol: Symbol) -> Form:
+    return Form.reduced((symbol,), _ring(1).gen(0))
+
+
+@lru_cache(maxsize=1 << 13, typed=True)
+def _converted(value: Linear | int | fmpq) -> Form:
+    if not isinstance(value, Linear):
+        return Form.reduced((), _ring(0).constant(value))
     parts = (index_symbol(name).form * slope for name, slope in value.slopes)
     return sum(parts, Form.of(value.constant))
 
 
 @remembered
 def _sum(left: Form, right: Form) -> Form:
+    if not (left and right):
+        return left or right
     symbols = tuple(sorted({*left.symbols, *right.symbols}))
     (p, q), (r, s) = left.over(symbols), right.over(symbols)
     return Form.reduced(symbols, p * s + r * q, q * s)
@@ -265,6 +271,19 @@ def _sum(left: Form, right: Form) -> Form:
 
 @remembered
 def _product(left: Form, right: Form) -> Form:
+    if ONE in (left, right):
+        return left if right == ONE else right
     symbols = tuple(sorted({*left.symbols, *right.symbols}))
     (p, q), (r, s) = left.over(symbols), right.over(symbols)
     return Form.reduced(symbols, p * r, q * s)
+
+
+@remembered
+def _power(base: Form, exponent: int) -> Form:
+    require(abs(exponent) <= MAX_DEGREE, "an exponent is too large")
+    if exponent < 0:
+        base = Form.reduced(base.symbols, base.bottom, base.top)
+    return reduce(_product, [base] * abs(exponent), ONE)
+
+
+ZERO, ONE = Form.of(0), Form.of(1)

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from math import gcd
+from typing import NamedTuple
 
 MAX_INEQUALITIES = 300
 
@@ -19,8 +19,7 @@ def require(condition: object, reason: str) -> None:
         raise Refused(reason)
 
 
-@dataclass(frozen=True, order=True, slots=True)
-class Linear:
+class Linear(NamedTuple):
     """A sum of integer multiples of indices, and an integer. As a fact, it stands for `>= 0`."""
 
     slopes: tuple[tuple[str, int], ...] = ()
@@ -36,7 +35,7 @@ class Linear:
                 return slope
         return 0
 
-    def __add__(self, other: Linear | int) -> Linear:
+    def __add__(self, other: Linear | int) -> Linear:  # type: ignore[override]
         if isinstance(other, int):
             return Linear(self.slopes, self.constant + other)
         slopes = dict(self.slopes)
@@ -44,9 +43,11 @@ class Linear:
             slopes[name] = slopes.get(name, 0) + slope
         return Linear.of(slopes, self.constant + other.constant)
 
-    def __mul__(self, factor: int) -> Linear:
+    def __mul__(self, factor: int) -> Linear:  # type: ignore[override]
         slopes = tuple((name, slope * factor) for name, slope in self.slopes if factor)
         return Linear(slopes, self.constant * factor)
+
+    __rmul__ = __mul__  # type: ignore[assignment]
 
     def __neg__(self) -> Linear:
         return self * -1
@@ -88,7 +89,7 @@ def facts_of(inequalities: Iterable[Linear]) -> Facts:
     return frozenset(Linear(*pair) for pair in least.items())
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1 << 12)
 def impossible(facts: Facts) -> bool:
     """True only if no integers satisfy all the facts, by Fourier-Motzkin elimination.
 
@@ -109,7 +110,6 @@ def impossible(facts: Facts) -> bool:
     return impossible(facts.difference(lower, upper).union(combined))
 
 
+@lru_cache(maxsize=1 << 12)
 def implies(facts: Facts, claim: Linear) -> bool:
-    if claim in facts or (not claim.slopes and claim.constant >= 0):
-        return True
     return impossible(facts | {-claim - 1})

@@ -85,6 +85,7 @@ def lowest(form: Form, variable: Symbol) -> tuple[int, Form]:
     raise Refused("a series starts too late")
 
 
+@remembered
 def order(form: Form, variable: Symbol) -> int:
     """A lower bound on the order, if the denominator is regular; exact if the numerator is too."""
     return lowest(form.numerator, variable)[0] - lowest(form.denominator, variable)[0]
@@ -111,6 +112,7 @@ def is_unit(form: Form, facts: Facts = NO_FACTS) -> bool:
     return all(never_zero(constant_term(part), facts) for part in parts)
 
 
+@remembered
 def is_nonzero(form: Form) -> bool:
     return bool(form) and never_zero(initial(form.numerator)[0], NO_FACTS)
 
@@ -162,6 +164,7 @@ def _factor_never_zero(factor: Form, facts: Facts, free: tuple[Kind, ...]) -> bo
     return positive
 
 
+@remembered
 def is_exponent(form: Form) -> bool:
     """Whether it may stand in `exp`."""
     plain = not form.denominator.having(Kind.INDEX)

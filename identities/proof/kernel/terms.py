@@ -10,12 +10,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import count
 from typing import NamedTuple
 
 from identities.proof.kernel import series
-from identities.proof.kernel.forms import MAX_DEGREE, ONE, ZERO, Form, Kind, Symbol, index_symbol
+from identities.proof.kernel.forms import MAX_DEGREE, ONE, ZERO, Form, Kind, Symbol, index_symbol, remembered
 from identities.proof.kernel.linear import (
     Facts,
     Linear,
@@ -261,7 +261,7 @@ def tidied(terms: Iterable[Term], facts: Facts) -> list[Term]:
     return [each for term in terms for each in tidy(term, facts)]
 
 
-@lru_cache(maxsize=1 << 13)
+@remembered
 def tidy(term: Term, facts: Facts) -> tuple[Term, ...]:
     """The same term in a standard form, or none if it is 0. Refused unless it is defined."""
     known = facts | term.guards
@@ -318,6 +318,7 @@ def _require_summable(term: Term, support: Facts) -> None:
         require(all(bounded), "a sum does not converge as a formal series")
 
 
+@remembered
 def normalised(term: Term) -> Term:
     """Equal bases and runs of one direction are merged, and what is constant joins the scalar."""
     scalar, exponent, powers = term.scalar, term.exponent, list(term.powers)
