@@ -8,18 +8,27 @@ from identities.checking.grid import Grid
 from identities.checking.identity import Identity
 from identities.checking.statement import Link, Statement
 from identities.checking.sweep import sweep
-from identities.edits.mutants import Edit, Kind, mutants
+from identities.edits.generator import CONSTANT, Edit, Vocabulary, edits, texts
+from identities.edits.miswritten import letters, numbers, shifts, signs, surplus
+from identities.edits.sides import vocabulary
 from identities.errors import InputError, NotComputable, Undefined
 from identities.formula import tree as t
-from identities.formula.text import to_text
 
 Fate = Literal["killed", "survived", "not counted"]
-UNDEFINED_POINTS = 40  # a mutant that has no value at so many points is given up as ill-formed
+# The edits that are planted: the kind that the report gives them, and their greatest cost.
+_PLANTED = {
+    "a sign": ("sign", 10),
+    "an index": ("index", 11),
+    "a number": ("index", 12),
+    "a limit": ("limit", 11),
+    "a letter": ("letter", 10),
+    "a surplus factor": ("factor", 14),
+}
 
 
 @dataclass(frozen=True)
 class Survivor:
-    kind: Kind
+    kind: str
     side: str
     old: str
     new: str
@@ -37,6 +46,17 @@ class Sensitivity:
     survivors: tuple[Survivor, ...]
 
 
+def mutants(side: t.Node, words: Vocabulary) -> list[Edit]:
+    """The likeliest slips: at each part one of a kind, but either factor and either way a limit."""
+    chosen: dict[object, Edit] = {}
+    for edit in edits(side, words, (signs, letters, shifts, numbers, surplus)):
+        kind, dearest = _PLANTED.get(edit.kind, ("", 0))
+        if edit.cost <= dearest and edit.new != CONSTANT:
+            key = edit.part, kind, kind in ("factor", "limit") and edit.new
+            chosen.setdefault(key, replace(edit, kind=kind))
+    return list({edit.side: edit for edit in reversed(chosen.values())}.values())[::-1]
+
+
 def fate(mutant: Statement, grid: Grid) -> Fate:
     """Only two unequal values kill. A mutant that is ill-formed, or that is undefined somewhere
     and right elsewhere, would fail a check too, but shows nothing about the grid."""
@@ -47,21 +67,19 @@ def fate(mutant: Statement, grid: Grid) -> Fate:
             outcome = sweep(mutant, each, skip=(Undefined, NotComputable)).outcomes[0]
             if outcome.status == "false":
                 return "killed"
-            if outcome.skipped >= UNDEFINED_POINTS:
+            if outcome.skipped:  # and where no term drops out, it does not differ
                 return "not counted"
     except InputError:
         return "not counted"
-    return "survived" if outcome.status == "holds" and not outcome.skipped else "not counted"
+    return "survived" if outcome.status == "holds" else "not counted"
 
 
 def trials(link: Link, grid: Grid) -> Iterator[tuple[str, Edit, Statement, Fate]]:
     """Each single edit of either side, with its fate."""
     statement = link.statement
-    domain = statement.settings[-1].domain
-    letters = frozenset((*domain.parameters, *domain.indices)) - {t.SEED}
     for side, tree in (("lhs", link.left), ("rhs", link.right)):
-        for edit in mutants(tree, letters):
-            sides = (edit.whole, link.right) if side == "lhs" else (link.left, edit.whole)
+        for edit in mutants(tree, vocabulary(statement.settings[-1], tree)):
+            sides = (edit.side, link.right) if side == "lhs" else (link.left, edit.side)
             mutant = statement.with_link(*sides)
             yield side, edit, mutant, fate(mutant, grid)
 
@@ -69,7 +87,7 @@ def trials(link: Link, grid: Grid) -> Iterator[tuple[str, Edit, Statement, Fate]
 def sensitivity(link: Link, grid: Grid) -> Sensitivity:
     done = list(trials(link, grid))
     survivors = tuple(
-        Survivor(edit.kind, side, _head(edit.old, edit), _head(edit.new, edit), mutant.text)
+        Survivor(edit.kind, side, *_shown(edit), mutant.text)
         for side, edit, mutant, end in done
         if end == "survived"
     )
@@ -78,11 +96,12 @@ def sensitivity(link: Link, grid: Grid) -> Sensitivity:
     return Sensitivity(link.index, counted, killed, len(done) - counted, survivors)
 
 
-def _head(node: t.Node, edit: Edit) -> str:
-    """Of a sum whose limit was edited, the limits are enough."""
-    text = to_text(node)
-    limits_only = isinstance(edit.old, t.Sum | t.Product) and edit.old.body == edit.new.children[-1]
-    return text.partition("} ")[0] + "}" if limits_only else text
+def _shown(edit: Edit) -> tuple[str, str]:
+    """The smallest part that shows the change, before and after."""
+    part, old, new = edit.part, edit.part.node, edit.new
+    if part.above and (edit.kind in ("index", "limit") or not old.children):
+        old, new = part.above.node, part.above.node.with_child(part.position, new)
+    return texts(old, new)
 
 
 def mutate(identity: Identity, grid: Grid) -> list[Sensitivity]:

@@ -6,9 +6,7 @@ from identities import corpus, equation
 from identities.checking.grid import GRIDS, STANDARD
 from identities.checking.identity import Identity
 from identities.checking.statement import Statement
-from identities.edits.mutants import mutants
 from identities.edits.mutation import fate, mutate, trials
-from identities.formula.parser import parse_expression
 from identities.formula.text import to_text
 from identities.report.evidence import links_without_kill
 
@@ -31,14 +29,15 @@ def test_nine_in_ten_are_caught_in_every_seventh_equation(cli):
 
 
 def test_each_kind_of_slip_is_planted():
-    edits = mutants(parse_expression("Sum_{k=0..n} (n - k)*k!"), frozenset("n"))
+    (link,) = Statement.parse("Sum_{k=0..n} (n - k)*k! = n").links
+    edits = [edit for _, edit, *_ in trials(link, QUICK)]
     assert {
         ("sign", "Sum_{k=0..n} (n + k)*k!"),
         ("index", "Sum_{k=0..n} (n - k)*(k + 1)!"),
         ("limit", "Sum_{k=0..n-1} (n - k)*k!"),
         ("letter", "Sum_{k=0..n} (n - k)*n!"),
         ("factor", "Sum_{k=0..n} k!"),
-    } <= {(edit.kind, to_text(edit.whole)) for edit in edits}
+    } <= {(edit.kind, to_text(edit.side)) for edit in edits}
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,18 @@
 """`identities repair`: from the printed form alone."""
 
 from dataclasses import replace
+from functools import partial
 
 import pytest
 
 from identities import InputError, corpus, repair, try_formula
+from identities.checking.grid import STANDARD
 from identities.checking.identity import Topic
+from identities.checking.statement import Statement
 from identities.corpus.catalogue import Corpus
 from identities.edits import repair as searching
+from identities.errors import NotStored
+from identities.formula import tree as t
 
 NOT_SMALL = {"72", "S2fac-egf"}  # two sides are rewritten; a factor and a bracket are lost
 # The same factor as the erratum's, in another place.
@@ -69,8 +74,77 @@ def test_formulas_that_are_not_in_the_corpus(false, true):
     assert all(try_formula(each) for each in found)
 
 
+@pytest.mark.parametrize(
+    ("false", "edit"),
+    [
+        ("Sum_{k=0..n} C(2k,k)*C(2n-2k,k) = 4^n", "an index: k -> n - k"),
+        ("C(3n+1,n)*(2n+1)!*n! = (2n+2)!", "a subterm: 2*n + 2 -> 3*n + 1"),
+        ("Sum_{k=1..n} k^2 = 1/3 + n^2/2 + n/6", "a missing factor: 1/3 -> n^3/3"),
+        ("B(n,1) = Sum_{k=0..n} C(n,k)", "a missing factor: C(n,k) -> B(k)*C(n,k)"),
+        ("n! = Sum_{k=0..n} Stirling2(n,k)", "a name: Stirling2(n,k) -> S1p(n,k)"),
+        ("Sum_{k=1..n} k = n*(n+1)/20", "a number: 20 -> 2"),
+        ("(1+x)^9 = (1+x)^7*(1 + 20x + x^2)", "a number: 20 -> 2"),
+        ("S2(3,2;4,2) = 1341", "a number: 1341 -> 1431"),
+        ("B(12) = 691/273", "a number: 691/273 -> -691/2730"),
+        ("Sum_{n>=0} n*q^n = 1/(1-q)^2", "a missing factor: 1/(1 - q)^2 -> q/(1 - q)^2"),
+        ("[q^n] exp(2q) = 2^n/n", "a missing factorial: n -> n!"),
+        ("Sum_{t=0..x} t = C(x,2) for x >= 0 and x integer", "an index: x -> x + 1"),
+        ("Sum_{k=0..2n} [k < n] = n + 1", "a relation: [k < n] -> [k <= n]"),
+        ("Sum_{k=1..n} phi(k) = n for n >= 1", "a limit: Sum_{k=1..n} -> Sum_{k|n}"),
+        ("Sum_{k|n} k = n for n >= 1", "a missing function: k -> phi(k)"),
+        ("Sum_k C(n,k) = 2^(n+1)", "a surplus term: n + 1 -> n"),
+    ],
+)
+def test_kinds_of_slip(false, edit):
+    found = repair(false, grid="quick", **PATIENT)
+    assert (edit,) in [each.edits for each in found[:3]]
+    assert all(try_formula(str(each), grid="quick") for each in found)
+
+
+@pytest.mark.parametrize(
+    "false",
+    [
+        "Sum_{k=0..n} 3^k*C(n,k) = 0",
+        "Sum_{k=n..n+1} 3^k = 0",
+        "C(n+1,n) = 0",
+        "n + 7 = 0 for n > 0",
+    ],
+)
+def test_an_empty_sum_or_a_vanishing_term_is_no_repair(false):
+    assert repair(false, grid="quick", **PATIENT) == []
+
+
+def test_a_formula_that_is_not_judged_is_not_offered():
+    assert repair("n = n + 1 and exp(1) = 3", **PATIENT) == []
+
+
+def test_definitions_by_cases():
+    let = ["a(0) = 0", "a(n) = 2*a(n-1) + 1"]
+    assert repair("a(n) = 2^n + 1", let=let, **PATIENT)[0].formula == "a(n) = 2^n - 1"
+
+
+def listed(formula, terms):
+    def term(n):
+        if not 0 <= n < len(terms):
+            raise NotStored(f"a({n}) is not listed")
+        return terms[n]
+
+    definition = t.Definition("a", ("n",), 0, t.Lookup("a", term, (t.Name("n"),)))
+    return replace(Statement.parse(formula, "n >= 0"), defined=(definition,))
+
+
+def test_a_quick_repair_is_bounded_by_a_count_and_skips_what_is_not_stored(monkeypatch):
+    monkeypatch.setattr(searching, "SEARCH_FACTOR", 0)
+    statement = listed("a(n) = 2^n + 1", [0, 1, 3, 7, 15])
+    quick = partial(searching.quick_repair, statement, STANDARD, skip=(NotStored,), **PATIENT)
+    assert (quick().formula, quick().points) == ("a(n) = 2^n - 1", 5)
+    assert quick(tries=0) is None
+    assert quick(skip=()) is None
+
+
 def test_json(cli):
-    ran = cli("repair", "T(n,1) = n - 1", "--let", "T(n,k) = C(n,k)", "--for", "n > 0", "--json")
+    options = "--let", "T(n,k) = C(n,k)", "--for", "n > 0", "--seconds", 60, "--json"
+    ran = cli("repair", "T(n,1) = n - 1", *options)
     assert (ran.status, ran.json["repairs"][0]) == (0, "T(n,1) = n")
     assert ran.json["details"][0]["edits"] == ["a surplus term: n - 1 -> n"]
     assert ran.json["results"][0]["verdict"] == "failed"
