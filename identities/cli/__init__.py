@@ -21,6 +21,7 @@ COMMANDS = (
     "repair",
     "table",
     "source",
+    "oeis",
     "site",
 )
 

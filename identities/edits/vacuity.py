@@ -7,20 +7,8 @@ from identities.formula import tree as t
 
 
 def says_nothing(left: t.Node, right: t.Node) -> bool:
-    """Whether `left = right` could only say that A = A, A = A*1 or A = A + 0."""
-    return any(
-        (one, False) in t.factors(other) or one in _added(other)
-        for one, other in ((left, right), (right, left))
-    )
-
-
-def _added(node: t.Node) -> list[t.Node]:
-    match node:
-        case t.Add(left, right):
-            return [*_added(left), right]
-        case t.Sub(left):
-            return _added(left)
-    return [node]
+    """Whether `left = right` could only say that A = A, or A = A*1."""
+    return left == right or (left, False) in t.factors(right) or (right, False) in t.factors(left)
 
 
 def cancels(old: t.Node, new: t.Node) -> bool:

@@ -89,7 +89,7 @@ def test_formulas_that_are_not_in_the_corpus(false, true):
         ("Sum_{n>=0} n*q^n = 1/(1-q)^2", "a missing factor: 1/(1 - q)^2 -> q/(1 - q)^2"),
         ("[q^n] exp(2q) = 2^n/n", "a missing factorial: n -> n!"),
         ("Sum_{t=0..x} t = C(x,2) for x >= 0 and x integer", "an index: x -> x + 1"),
-        ("Sum_{k=0..2n} [k < n] = n + 1", "a relation: [k < n] -> [k <= n]"),
+        ("Sum_{k=0..2n} [k > n]*k = C(n,2)", "a relation: [k > n] -> [k < n]"),
         ("Sum_{k=1..n} phi(k) = n for n >= 1", "a limit: Sum_{k=1..n} -> Sum_{k|n}"),
         ("Sum_{k|n} k = n for n >= 1", "a missing function: k -> phi(k)"),
         ("Sum_k C(n,k) = 2^(n+1)", "a surplus term: n + 1 -> n"),
@@ -98,7 +98,7 @@ def test_formulas_that_are_not_in_the_corpus(false, true):
 def test_kinds_of_slip(false, edit):
     found = repair(false, grid="quick", **PATIENT)
     assert (edit,) in [each.edits for each in found[:3]]
-    assert all(try_formula(str(each), grid="quick") for each in found)
+    assert all(try_formula(each.formula, each.where, grid="quick") for each in found)
 
 
 @pytest.mark.parametrize(
@@ -106,7 +106,7 @@ def test_kinds_of_slip(false, edit):
     [
         "Sum_{k=0..n} 3^k*C(n,k) = 0",
         "Sum_{k=n..n+1} 3^k = 0",
-        "C(n+1,n) = 0",
+        "C(n+2,n) = 0",
         "n + 7 = 0 for n > 0",
     ],
 )
