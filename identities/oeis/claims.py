@@ -156,4 +156,5 @@ class _Builder:
         table = self.scope.table
         claim = _choosing(claim, generating.meanings_of(name, heading.kind, table, variables))
         strange = len(heading.names) > len(declared) or table.offset < 0 or table.dimension == 2
-        return _doubted(claim, "it may be another generating function", strange)
+        unusual = not known and keys_in([name])[0][0] not in "AFG"
+        return _doubted(claim, "it may be another generating function", strange or unusual)

@@ -1,7 +1,7 @@
 """A passage's equations as trees, parted into definitions and what is claimed."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from identities.errors import InputError, NotationError, NotComputable
 from identities.formula import tree as t
@@ -10,10 +10,14 @@ from identities.formula.parser import parse_definition, parse_expression, parse_
 from identities.formula.relations import brackets_of
 from identities.oeis.entry import NUMBER
 from identities.oeis.generating import convergent, fixed_point
-from identities.oeis.known import CORE
-from identities.oeis.scope import Definitions, Key, Scope, key_of, keys_in
+from identities.oeis.scope import Definitions, Key, Scope, is_built_in, key_of, keys_in
 from identities.oeis.sentences import Equation, Passage
 from identities.oeis.spelling import plain_side, without_congruence
+
+# `a + b mod 3`, `x^ky`, `2n!`, and brackets that may round a fraction.
+_TWO_WAYS = re.compile(
+    r"\bmod\b(?!\()|\^[a-z]{2}\b|[0-9][a-z]!|(?<![\w(])(?<!, )(?:\[(?![xtzq]\^)|\{)[^\]}=]*/"
+)
 
 
 @dataclass
@@ -92,8 +96,8 @@ def _parsed(equation: Equation, functions: set[str], passage: Passage) -> Parsed
         except InputError as error:
             passage.unread.setdefault(equation.line, reason_of(error, text))
             found.headless |= not place
-        if re.search(r"\bmod\b(?!\()|\^[a-z]{2}\b", text):
-            passage.doubt = passage.doubt or f"'{text[:40]}' can be bracketed in two ways"
+        if _TWO_WAYS.search(text):
+            passage.doubt = passage.doubt or f"'{text[:40]}' can be read in two ways"
     if len(set(found.sides)) == 1 and found.sides[0].is_operator:  # as in `D_x = d/dx`
         found.sides.clear()
     return found
@@ -126,31 +130,37 @@ def _defining(key: Key, equations: list[Parsed], scope: Scope) -> list[Parsed]:
     return own if recursive or first.conditions else [first]
 
 
-def _aliases(equation: Parsed) -> dict[Key, Definitions]:
+def _aliases(equation: Parsed) -> list[t.Definition]:
     """`Pell = A000129` names an entry, and claims nothing."""
     match equation.sides:
         case [head, t.Name(other)] if NUMBER.fullmatch(other) and not head.children[1:]:
             name = head.name if isinstance(head, t.Name) else ""
             if NUMBER.fullmatch(name) or (not name and key_of(head) != ("abs", 1)):
-                return {}
+                return []
             equation.sides, equation.texts = equation.sides[:1], equation.texts[:1]
             equation.headless = True
-            is_new = len(name) > 1 and f"{other}(n) = {name}(n)" not in CORE
-            texts = (f"{name}({at}) = {other}({at})" for at in ("n", "n,k") if is_new)
-            return {(name, count): (parse_definition(text),) for count, text in enumerate(texts, 1)}
-    return {}
+            texts = (f"{name}({at}) = {other}({at})" for at in ("n", "n,k") if len(name) > 1)
+            return list(map(parse_definition, texts))
+    return []
 
 
 def take_definitions(equations: list[Parsed], scope: Scope) -> dict[Key, Definitions]:
     """Leaves in each equation only the sides that are still to be compared."""
     local: dict[Key, Definitions] = {}
-    for equation in equations:
-        local |= _aliases(equation)
+    aliases = [definition for equation in equations for definition in _aliases(equation)]
     heads = dict.fromkeys(each.head for each in equations)
     chosen = {key: found for key in heads if key and (found := _defining(key, equations, scope))}
+    # A built-in name that is defined anew gets another, since known entries are written with it.
+    defined = [*chosen, *((alias.name, len(alias.parameters)) for alias in aliases)]
+    names = {key: key[0] + "*" * is_built_in(key) for key in defined}
+    local |= {key: () for key in defined if is_built_in(key)}
+    for alias in aliases:
+        name = names[alias.name, len(alias.parameters)]
+        local[name, len(alias.parameters)] = (replace(alias, name=name),)
     for equation in equations:
-        equation.sides = [scope.tidy(side, chosen) for side in equation.sides]
-    for key, cases in chosen.items():
+        equation.sides = [scope.tidy(side, names) for side in equation.sides]
+    for written, cases in chosen.items():
+        key = names[written], written[1]
         made = [_definition(each, len(cases) > 1) for each in cases]
         definitions = in_order([definition for definition in made if definition])
         recursive = [d.body for d in definitions if d.body and key in keys_in([d.body])]

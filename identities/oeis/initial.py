@@ -65,5 +65,6 @@ def with_initial_values(claims: list[Claim], scope: Scope) -> list[Claim]:
         draft = replace(
             draft, limits=draft.limits + limits, table=replace(draft.table, given=given)
         )
-        found.append(replace(claim, draft=draft, special=special))
+        doubt = claim.doubt or "'otherwise' may mean before the offset" * claim.otherwise
+        found.append(replace(claim, draft=draft, special=special, doubt=doubt))
     return found

@@ -1,7 +1,7 @@
 """Every %F line of an entry, judged."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -20,7 +20,9 @@ from identities.oeis.verdicts import ENOUGH, Verdict, judge_claim
 
 Lines = list[tuple[int, str]]
 _GOES_ON = re.compile(r"(?:[-+*/:=,(]|\b(?!even|odd|prime|otherwise)[a-z]{2,})\s*$")
-_CONTINUES = re.compile(r"\s*(?:[+*=]|(?:where|with|for|and)\b)")
+_CONTINUES = re.compile(
+    r"\s*(?:[+=]|\*(?! \[)|(?:where|with|for|and)\b|\(?[nk] ?(?:[<>]|even|odd))"
+)
 _BOUNDARY = re.compile(r"\(\s*(?:Start|End)\s*\)", re.IGNORECASE)
 _OFFSET = re.compile(r"(?i)\boffset\W{1,3}(?:of )?([0-9])\b")
 
@@ -72,16 +74,21 @@ def _passages(lines: Lines) -> Iterator[Lines]:
     yield from [passage] * bool(passage)
 
 
-def _read(text: str, table: Table) -> Passage:
+def _read(text: str, table: Table, ahead: Iterable[str] = ()) -> Passage:
     corner = f"T(n{table.offset:+},k{table.column:+})".replace("+0", "")
-    return passage_of(items_of(with_plain_claims(text, corner)))
+    return passage_of(items_of(with_plain_claims(text, corner)), list(ahead))
 
 
 class _Judge:
     def __init__(self, scope: Scope, seconds: float, doubt: str) -> None:
         self.scope, self.seconds, self.doubt = scope, seconds, doubt
-        self.above = ""  # a doubt that an earlier line of the same contribution leaves
+        self.begin()
+
+    def begin(self) -> None:
+        """Forget what the earlier lines of a contribution leave to its later ones."""
+        self.above = ""  # a doubt
         self.offset: int | None = None
+        self.ahead: list[str] = []
 
     def findings(self) -> list[Finding]:
         entry, found = self.scope.entry, []
@@ -89,10 +96,11 @@ class _Judge:
             name = _read(entry.name[: limits.MAX_LENGTH], self.scope.table)
             name.equations = [replace(each, defining=True) for each in name.equations]
             named = take_definitions(parsed_equations(name), self.scope)
-            self.scope.named = {key: each for key, each in named.items() if key[1]}
+            self.scope.named = {key: each for key, each in named.items() if key[1] and each}
+            self.scope.earlier = {key: each for key, each in named.items() if not each}
         for lines in _passages(list(entry.formulas)):
             if "(start)" in lines[0][1].lower():
-                self.above, self.offset = "", None
+                self.begin()
             try:
                 found += self.passage(lines)
             except Exception as error:  # one line must not end a run over many entries
@@ -103,13 +111,16 @@ class _Judge:
                 )
                 found += [Finding(entry.number, *line, unread=reason[:200]) for line in lines]
             if is_signed(lines[-1][1]) or "(end)" in lines[-1][1].lower():
-                self.above, self.offset = "", None
+                self.begin()
         return found
 
     def passage(self, lines: Lines) -> list[Finding]:
         whole = " ".join(text for _, text in lines)
         limits.require(len(whole), limits.MAX_LENGTH, "the length of a formula, in characters")
-        passage = _read("\n".join(unframed(text) for _, text in lines), self.scope.table)
+        passage = _read(
+            "\n".join(unframed(text) for _, text in lines), self.scope.table, self.ahead
+        )
+        self.ahead = passage.ahead
         if stated := _OFFSET.search(whole):
             self.offset = int(stated[1])
         if re.search(r"(?i)offset", whole):
@@ -128,12 +139,20 @@ class _Judge:
             if not (mine or unread) and (claims or local):
                 others = [lines[claim.line][0] for claim in claims]
                 unread = f"it is read with line {others[0]}" if others else "it only defines a name"
-            found.append(Finding(self.scope.entry.number, number, text, verdicts, unread))
+            finding = Finding(self.scope.entry.number, number, text, verdicts, unread)
+            if "tabf" in self.scope.entry.keywords and finding.has_formula and not finding.holds:
+                finding = replace(finding, unread="the lengths of the entry's rows are not known")
+            found.append(finding)
         return found
 
 
 def _holding(findings: list[Finding]) -> int:
     return sum(v.holds is True and v.terms >= ENOUGH for f in findings for v in f.verdicts)
+
+
+def _noted(finding: Finding, note: str) -> Finding:
+    verdicts = (replace(v, notes=(*v.notes, note)) if v.holds else v for v in finding.verdicts)
+    return replace(finding, verdicts=tuple(verdicts))
 
 
 def judge_entry(entry: Entry, others: Mapping[str, Entry], seconds: float) -> list[Finding]:
@@ -153,5 +172,11 @@ def judge_entry(entry: Entry, others: Mapping[str, Entry], seconds: float) -> li
         found = judged(first)
         if rest and (first.shape != "triangle" or (first.offset and not _holding(found))):
             doubt = "the index of the first column is a guess"
-            found = max((judged(table, doubt) for table in (first, *rest)), key=_holding)
+            tried = [(judged(table, doubt), table) for table in (first, *rest)]
+            found, table = max(tried, key=lambda pair: _holding(pair[0]))
+            note = f"with the columns numbered from {table.column}"
+            found = [
+                _noted(finding, note) if table.column != first.column else finding
+                for finding in found
+            ]
     return [replace(finding, file=entry.file) for finding in found]

@@ -24,6 +24,10 @@ _REWORDED = (
     (r"\b[Ii]\. ?e\.,?", " ie "),
     (r"\b([Cc]f|[Ee]qs?|[Rr]esp)\.", r"\1 "),
     (r"(?:\bthe )?\b[nm]-th row polynomial", "row polynomial"),
+    (r"(?m)^ *(?:\([0-9]+(?:\.?[a-z])?\)(?:\.+| (?=[\w\[]))|\.\.\.+(?= \w))", ""),
+    (r"(\A|[.:] *\n) *\* ", r"\1"),
+    (r"\b(column|row) \((\w ?[-+] ?[0-9])\)", r"\1 \2"),
+    (r"\) ([0-9] ?<=? ?\w ?<)", r"), \1"),
     (r" -(?= [a-z]{3,} )", ";"),
     (r"\b([a-z])-?th (column|row|diagonal)", r"\2 \1"),
     (rf"\b([a-z]) is ({_KIND})\b", r"\1 \2"),
@@ -103,7 +107,7 @@ def _pieces(text: str, start: int, end: int, depth: int) -> Iterator[tuple[Kind,
             start = min(closing(text, begin), end)
             inside, before = text[begin + 1 : start - 1], text[:begin]
             apart = not re.search(r"(?:\S|[-+*/^=]\s+|(?i:sum|prod|product)\s+)\Z", before[-12:])
-            compares = found["open"] == "(" and re.search("[<>=]", outermost(inside))
+            compares = found["open"] == "(" and re.search(rf"[<>=]|\b{_KIND}$", outermost(inside))
             wordy = _has_words(inside) or re.fullmatch(r"A[0-9]{6}", inside)
             if (
                 apart

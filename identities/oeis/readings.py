@@ -7,9 +7,10 @@ from itertools import islice, product
 
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
-from identities.oeis.draft import Choice, Claim, Draft, Option, Role, calls_of
+from identities.oeis.draft import VARIABLES, Choice, Claim, Draft, Option, Role, calls_of
+from identities.oeis.tables import Shape
 
-MAX_READINGS = 48
+MAX_READINGS = 64
 Rewrite = Callable[[t.Node], t.Node]
 
 
@@ -32,12 +33,8 @@ def _unsigned(node: t.Node) -> t.Node:
 
 def _bernoulli_plus(node: t.Node) -> t.Node:
     match node:
-        case t.Call("Bernoulli" | "B" | "B_" as name, (index,)):
-            return (
-                t.Call(name, (index,))
-                if name == "B_"
-                else t.Call("Bernoulli", (index, t.Number(1)))
-            )
+        case t.Call("Bernoulli" | "B" | "B_", (index,)) if not index.free & VARIABLES:
+            return t.Call("Bernoulli", (index, t.Number(1)))
     return node
 
 
@@ -110,6 +107,14 @@ def _retabled(rows: int, columns: int, draft: Draft) -> Draft:
     return replace(draft, table=draft.table.shifted(rows, columns))
 
 
+def _reshaped(shape: Shape, draft: Draft) -> Draft:
+    return replace(draft, table=replace(draft.table, shape=shape))
+
+
+def _rounded(draft: Draft) -> Draft:
+    return replace(draft, right=t.Call("floor", (draft.right,)))
+
+
 def _padded(padded: bool, draft: Draft) -> Draft:
     return replace(draft, table=replace(draft.table, padded=padded))
 
@@ -127,6 +132,13 @@ def _table_options(claim: Claim, first: Draft, offset: int | None) -> Choice:
     elif recurs or len(calls_of(table.number, first.left)) > 1:
         note = "away from the borders of the table"
         options.append(Option(partial(_padded, False), note, Role.EXCUSE))
+    if table.shape == "triangle":
+        shapes: tuple[Shape, ...] = ("downward", "upward")
+        options += [
+            Option(partial(_reshaped, each), "as a square array", Role.EXCUSE) for each in shapes
+        ]
+    if not first.counters and any(isinstance(part, t.Div) for part in first.right.walk()):
+        options.append(Option(_rounded, "when it is rounded down", Role.EXCUSE))
     if first.counters and table.offset == 1:
         options.append(Option(_with_first_term, "with a first term 1 at the index 0", Role.LENIENT))
     steps = [-table.offset, *([] if offset is None else [offset - table.offset]), -1, 1, -2, 2]

@@ -1,7 +1,7 @@
 """What the names in an entry's formulas stand for."""
 
 import re
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, partial, reduce
 
@@ -26,6 +26,12 @@ def key_of(named: t.Node | t.Definition) -> Key | None:
     if isinstance(named, t.Call):
         return named.name, len(named.args)
     return (named.name, 0) if isinstance(named, t.Name) else None
+
+
+def is_built_in(key: Key) -> bool:
+    name = ALIASES.get(key[0], key[0])
+    forms = functions().get(name, ())
+    return key[1] > 0 and (name in SHORTHANDS or any(len(f.letters) == key[1] for f in forms))
 
 
 def keys_in(nodes: Iterable[t.Node]) -> list[Key]:
@@ -60,6 +66,12 @@ def _endless(series: t.Call) -> t.Node:
     return t.Sum(index.name, t.Number(0), t.Infinity(), term)
 
 
+def _whole(rounding: str, limit: t.Node) -> t.Node:
+    """A sum up to n/2 is over the integers up to there."""
+    fraction = not isinstance(limit, t.Call) and any(isinstance(p, t.Div) for p in limit.walk())
+    return t.Call(rounding, (limit,)) if fraction else limit
+
+
 def _applied(node: t.Node) -> t.Node:
     """Contributors write an operator and what it acts on as a product."""
     if isinstance(node, t.Mul) and node.left.is_operator and not node.right.is_operator:
@@ -92,12 +104,19 @@ class Scope:
     def is_row_polynomial(self, key: Key) -> bool:
         return key in (("R", 2), ("P", 2), ("p", 2)) and self.table.shape == "triangle"
 
-    def tidy(self, node: t.Node, local: Container[Key | None]) -> t.Node:
-        """With one name for the entry's own terms, and one for each built-in function."""
+    def tidy(self, node: t.Node, local: Mapping[Key, str]) -> t.Node:
+        """With one name for the entry's own terms, and one for each built-in function.
+
+        `local` has the names that the passage defines, and what they are to be called.
+        """
 
         def change(part: t.Node) -> t.Node:
-            if not isinstance(part, t.Call) or key_of(part) in local:
+            if isinstance(part, t.Sum | t.Product) and part.lo != t.Divisors():
+                return replace(part, lo=_whole("ceiling", part.lo), hi=_whole("floor", part.hi))
+            if not isinstance(part, t.Call):
                 return _applied(part)
+            if renamed := local.get((part.name, len(part.args))):
+                return replace(part, name=renamed)
             if self.is_own(key_of(part)):
                 return t.Call(self.entry.number, part.args)
             if part.name == "hypergeom" and part.free == part.args[-1].free & VARIABLES:
@@ -123,11 +142,8 @@ class Scope:
 
     def _meanings(self, key: Key) -> list[Definitions]:
         """An empty one is the built-in function's."""
-        name = ALIASES.get(key[0], key[0])
-        forms = functions().get(name, ())
-        built_in = name in SHORTHANDS or any(len(form.letters) == key[1] for form in forms)
         found = [where[key] for where in (self.named, self.earlier) if key in where]
-        return found + [(guess,) for guess in self._guesses(key)] + [()] * (built_in and key[1] > 0)
+        return found + [(guess,) for guess in self._guesses(key)] + [()] * is_built_in(key)
 
     def _other_entry(self, key: Key) -> tuple[Definitions, bool]:
         """Its definition, and whether its layout is certain."""

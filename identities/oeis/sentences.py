@@ -29,6 +29,7 @@ _HARMLESS_WORDS = """
 _HARMLESS = {*_HARMLESS_WORDS.split(), *_CONNECTIVES, *map(str.lower, HEADINGS)}
 _ASIDES = ("see", "cf", "corrected", "edited", "simplified", "proof", "proved", "from", "example")
 _IN_HEADING = re.compile(r"(?:\w ?(?:[-+]|[<>]=?) ?[0-9]|\w+(?:\([\w, ]*\))?)$|\w\(n, ?\w\) ?:?=")
+_MENTION = re.compile(r"[A-Za-z]\w*(?:\([a-z, ]*\))?")
 _LETTERS = re.compile(r"(?<![^\W\d])[^\W\d_](?![\w(])")
 
 
@@ -67,19 +68,23 @@ class Equation:
 
 @dataclass
 class Passage:
-    """`unread` has a reason for each line with a formula that is no equation."""
+    """`unread` has a reason for each line with a formula that is no equation.
+
+    `ahead` are the last conditions that stood before their equation. They may reach further.
+    """
 
     equations: list[Equation] = field(default_factory=list)
     unread: dict[int, str] = field(default_factory=dict)
     doubt: str = ""
+    ahead: list[str] = field(default_factory=list)
 
 
 def letters_in(text: str) -> set[str]:
     return set(_LETTERS.findall(text))
 
 
-def passage_of(items: list[Item]) -> Passage:
-    passage = Passage()
+def passage_of(items: list[Item], ahead: list[str]) -> Passage:
+    passage = Passage(ahead=ahead)
     for is_stop, sentence in groupby(items, lambda item: item.text == "."):
         if not is_stop:
             _Sentence(passage, _with_lists(list(sentence))).read()
@@ -108,7 +113,7 @@ class _Sentence:
         self.passage, self.items, self.position = passage, items, 0
         self.equations: list[Equation] = []
         self.open: Equation | None = None  # the one that a condition would attach to
-        self.ahead: list[str] = []  # conditions for the equations to come
+        self.ahead = passage.ahead  # conditions for the equations to come
         self.waiting = False  # whether no equation has taken them yet
         self.mode = ""  # the last word that began a clause
         self.heading: Heading | None = None
@@ -142,6 +147,7 @@ class _Sentence:
             if not fitting:
                 self.unused(text)
         self.passage.equations += self.equations
+        self.passage.ahead = self.ahead
 
     def unused(self, condition: str) -> None:
         self.doubt(condition)
@@ -153,7 +159,9 @@ class _Sentence:
         words = re.findall(r"[a-z][a-z-]+", item.text.lower())
         if "=" in item.text:
             self.passage.unread.setdefault(item.line, f"the remark {item.text[:40]} is not read")
-        if words and words[0] not in _ASIDES and not _HARMLESS.issuperset(words):
+        if (
+            words and words[0] not in _ASIDES and not _HARMLESS.issuperset(words)
+        ) or "GF" in item.text:
             self.doubt(item.text)
 
     def prose(self, item: Item) -> None:
@@ -227,19 +235,19 @@ class _Sentence:
         """A formula without a relation: a further case of the last equation, or a mere mention."""
         last = self.equations[-1] if self.equations else None
         otherwise = bool({"otherwise", "else"} & {self.word(-1), self.word(1)})
-        if (
-            last
-            and last.conditions
-            and not last.heading
-            and (otherwise or self.word(1) in _CONDITIONAL)
-        ):
-            text = f"{last.sides[0]} = {item.text}"
-            self.add(Equation(text, item.line, last.defining))
+        conditioned = self.word(1) in _CONDITIONAL or (
+            self.word(1) == "," and self.is_condition(self.word(2))
+        )
+        if last and last.conditions and not last.heading and (otherwise or conditioned):
+            self.add(Equation(f"{last.sides[0]} = {item.text}", item.line, last.defining))
         elif last and not self.aside:
             self.doubt(item.text)
             listed = self.word(-1) == "," and last.text.lower().endswith(self.word(-2))
-            if listed and self.word(1) not in ("is", "are", "the"):
+            computed = re.search(r"[-+*/^]", outermost(item.text)) and self.word(-1) != "the"
+            if (listed or computed) and self.word(1) not in ("is", "are", "the"):
                 self.passage.unread.setdefault(item.line, f"'{item.text[:40]}' is not read")
+        elif not _MENTION.fullmatch(item.text):
+            self.doubt(item.text)
 
     def add(self, equation: Equation) -> None:
         letters = letters_in(equation.text) | letters_in(

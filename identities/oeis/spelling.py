@@ -17,7 +17,7 @@ _NOT_EXACT = (
 )
 _NAMED_SERIES = re.compile(
     r"(where |with |, |and )([A-Za-z])(?:\(([xtz])\))? +(?:is +|= +)?(?:the +)?(E?)GF +(?:of|for) +"
-    r"(?:the [A-Za-z ]+)?\(?(A[0-9]{6})(?:(?<=\(.......)\))?"
+    r"(?:[A-Za-z ]+ )?\(?(A[0-9]{6})(?:(?<=\(.......)\))?"
 )
 _REWRITTEN = (
     (r"\b(sqrt|Sqrt|exp|Exp|log|Log|floor|Floor|Binomial)[\[{]", None),
@@ -30,6 +30,8 @@ _REWRITTEN = (
     (r"\bL\[(\w+), *(\w+)\]\(", r"L(\1,\2;"),
     (r"\ba_\{([^{}]*)\}|\ba_([a-z]|[0-9]+)\b", r"a(\1\2)"),
     (r"\bE\^", "e^"),
+    (r"(?<![\w(])(?<!, )\[([^\[\],=<>xyzt]*/ ?[0-9]+) *\]", r" floor(\1)"),
+    (r"\bhypergeom\(\[ *\], *\[", "hypergeom([1], [1, "),
     (r"\bBessel_I\(", "BesselI("),
     (r"\)([0-9]+)", r")(\1)"),
     (r"\{ *(\w) *>= *(\w) *> *0 *\}", r"{\1>=1, \2=1..\1}"),

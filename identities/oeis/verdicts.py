@@ -180,6 +180,8 @@ def _stray(attempt: Attempt) -> str:
     bound |= {letter for call in calls for letter in call.free} & sides[0]
     if stray := (sides[0] | sides[1]) - bound:
         return f"the line does not say what {min(stray)} is"
+    if "p" in attempt.unbounded and draft.table.dimension == 1:
+        return "p may stand for a prime"
     if attempt.unbounded and len(attempt.indices) > draft.table.dimension:
         return f"the line gives no range for {' and '.join(attempt.unbounded)}"
     return ""

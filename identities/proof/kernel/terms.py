@@ -15,7 +15,16 @@ from itertools import count
 from typing import NamedTuple
 
 from identities.proof.kernel import series
-from identities.proof.kernel.forms import MAX_DEGREE, ONE, ZERO, Form, Kind, Symbol, index_symbol, remembered
+from identities.proof.kernel.forms import (
+    MAX_DEGREE,
+    ONE,
+    ZERO,
+    Form,
+    Kind,
+    Symbol,
+    index_symbol,
+    remembered,
+)
 from identities.proof.kernel.linear import (
     Facts,
     Linear,
