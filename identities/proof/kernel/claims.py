@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise, product
 from typing import TYPE_CHECKING
 
@@ -96,54 +97,55 @@ def read(start: Start, plain: Sequence[int] = (), counted: Sequence[int] = ()) -
         text = letter if len(letter) == 1 and letter not in kinds else f"X{place}"
         names[name] = Symbol(text, Kind.VARIABLE if place in plain else Kind.SERIES)
     require(len({*names.values()}) == len(names), "two variables have one letter")
-    extra = []
+    choices = _conditions(setting, names)
     if start.left.is_matrix or start.right.is_matrix:
         names |= {"#row": _ROW, "#column": _COLUMN}
-        extra = [index(_COLUMN.text), index(_ROW.text) - index(_COLUMN.text)]
+        choices.append([[index(_COLUMN.text), index(_ROW.text) - index(_COLUMN.text)]])
+    parameters = {symbol.text for symbol in names.values() if symbol.kind == Kind.WHOLE}
     claims = []
-    for facts, bounds in _cases(setting, names):
-        facts = facts_of([*facts, *extra])
-        sides = (start.left, start.right)
-        claims.append(Claim(setting, *sides, facts, tuple(names.items()), bounds, conventions))
-    claims = [claim for claim in claims if not impossible(claim.facts | claim.bounds)]
+    for chosen in product(*choices):
+        facts = facts_of(fact for case in chosen for fact in case)
+        bounds = frozenset(fact for fact in facts if any(map(fact.slope, parameters)))
+        tied = any(name not in parameters for fact in bounds for name, _ in fact.slopes)
+        require(not tied, "the range ties d or a to an index")
+        if not impossible(facts):
+            known = (facts - bounds, tuple(names.items()), bounds, conventions)
+            claims.append(Claim(setting, start.left, start.right, *known))
     require(claims, "the range is empty")
     return claims
 
 
-def _cases(setting: Setting, names: dict[str, Symbol]) -> list[tuple[Facts, Facts]]:
-    """Facts about the indices, and about d and a. An index starts at 0 unless the range bounds it
-    from below. A condition on a remainder or on reals alone is left out, which claims more."""
-    integers = {s.text: s for s in names.values() if s.kind in (Kind.INDEX, Kind.WHOLE)}
-    scope = Scope({t.as_number(n): index_symbol(n).form for n in integers}, frozenset())
+def _conditions(setting: Setting, names: dict[str, Symbol]) -> list[list[list[Linear]]]:
+    """Each condition as cases. An index starts at 0 unless the range bounds it from below.
+
+    A condition on reals alone is left out, which claims more. The quotient of a remainder becomes
+    one more index, and is added to `names`.
+    """
+    integers = {n: s.text for n, s in names.items() if s.kind in (Kind.INDEX, Kind.WHOLE)}
+    scope = Scope({name: index_symbol(text).form for name, text in integers.items()}, frozenset())
+    integer = partial(Translator(frozenset(), frozenset()).integer, scope=scope)
     reals = set(map(t.as_number, setting.domain.reals))
     choices, bounded = [], set[str]()
     for chain in setting.conditions:
         for (left, right), relation in zip(pairwise(chain.sides), chain.relations, strict=True):
-            gap = t.Sub(left, right)
-            if not (_is_remainder(left) and not right.free) and not set() < gap.free <= reals:
-                linear = Translator(frozenset(), frozenset()).integer(gap, scope)
-                choices.append(cases := comparison(linear, relation))
-                if len(cases) == 1:
-                    bounded |= {n for fact in cases[0] for n, slope in fact.slopes if slope > 0}
+            match left:
+                case t.Sub(n, t.Mul(t.Number(m), t.Call("floor", (quotient,)))) if (
+                    m and quotient == t.Div(n, t.Number(m)) and not right.free
+                ):
+                    name = f"H{len(names)}"
+                    names[f"#{name}"] = index_symbol(name)
+                    rest = integer(n) - index(name) * m
+                    choices += [
+                        [[rest, -rest + m - 1]],
+                        comparison(rest - integer(right), relation),
+                    ]
+                case _ if not set() < left.free | right.free <= reals:
+                    choices.append(cases := comparison(integer(t.Sub(left, right)), relation))
+                    if len(cases) == 1:
+                        bounded |= {n for fact in cases[0] for n, slope in fact.slopes if slope > 0}
     require(sum(len(cases) - 1 for cases in choices) <= 4, "the range has too many cases")
-    implicit = [index(n) for n in setting.domain.indices if n in integers and n not in bounded]
-    implicit += [index(n) - least for n, least in _LEAST.items() if n in setting.domain.parameters]
-    found = []
-    for chosen in product(*choices):
-        split: dict[Kind, list[Linear]] = {Kind.INDEX: [], Kind.WHOLE: []}
-        for fact in (*implicit, *(fact for case in chosen for fact in case)):
-            kinds = {integers[name].kind for name, _ in fact.slopes} or {Kind.INDEX}
-            require(len(kinds) == 1, "the range ties d or a to an index")
-            split[kinds.pop()].append(fact)
-        found.append((facts_of(split[Kind.INDEX]), facts_of(split[Kind.WHOLE])))
-    return found
-
-
-def _is_remainder(node: t.Node) -> bool:
-    match node:
-        case t.Sub(n, t.Mul(t.Number() as m, t.Call("floor", (quotient,)))):
-            return quotient == t.Div(n, m)
-    return False
+    implicit = (n for n in integers.values() if n in _LEAST or n not in bounded)
+    return [*choices, [[index(name) - _LEAST.get(name, 0) for name in implicit]]]
 
 
 def via(claim: Claim, text: str) -> list[Claim]:

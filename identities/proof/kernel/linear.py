@@ -47,8 +47,6 @@ class Linear(NamedTuple):
         slopes = tuple((name, slope * factor) for name, slope in self.slopes if factor)
         return Linear(slopes, self.constant * factor)
 
-    __rmul__ = __mul__  # type: ignore[assignment]
-
     def __neg__(self) -> Linear:
         return self * -1
 

@@ -85,6 +85,8 @@ def _ladder(draft: Draft) -> Iterator[Tactic]:
         yield lambda each: _standard(each.each(coefficients.rescaled))
         yield lambda each: _standard(each.each(coefficients.expanded))
         yield lambda each: _standard(each.each(coefficients.inverted).each(coefficients.rescaled))
+        yield lambda each: _standard(each.each(coefficients.symmetrised))
+        yield lambda each: _standard(coefficients.without_halves(each))
 
 
 def _all_realigned(draft: Draft) -> Draft:

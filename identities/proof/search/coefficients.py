@@ -177,3 +177,27 @@ def inverted(draft: Draft) -> Draft | None:
                 new = series.inverse(series.substitute(base, z, DUMMY.form), z.form)
                 return draft.apply("change", z, new)
     return None
+
+
+@remembering
+def symmetrised(draft: Draft) -> Draft | None:
+    """Half of it as it is, and half with -z for z, which shows an odd or an even series."""
+    for z, e in net_exponents(draft.term).items():
+        if e.slopes and not any(slope % 2 for _, slope in e.slopes):
+            halves = draft.apply("separate", draft.term.scalar / 2)
+            return halves.apply("change", z, -z.form, at=1) if len(halves.terms) == 2 else None
+    return None
+
+
+def without_halves(draft: Draft) -> Draft:
+    """With 2z for z throughout, where exp(z/2) would not be seen to be a root of exp(z)."""
+    forms = [form for term in draft.terms for form in (term.scalar, term.exponent)]
+    forms += [arg for form in forms for leaf in form.leaves for arg in leaf.args]
+    if not any(form.having(Kind.SERIES) and form.factors[0].q % 2 == 0 for form in forms):
+        return draft
+
+    def doubled(part: Draft) -> Draft | None:
+        takes = part.term.takes
+        return part.attempt("change", takes[0][0], takes[0][0].form * 2) if takes else None
+
+    return draft.each(doubled)

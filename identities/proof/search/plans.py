@@ -7,10 +7,10 @@ from functools import partial
 from itertools import combinations, permutations
 
 from identities.proof.kernel.collecting import scalar_as
-from identities.proof.kernel.forms import ONE, Form, Kind, Symbol, index_symbol
+from identities.proof.kernel.forms import ONE, Form, Kind, Symbol
 from identities.proof.kernel.goals import Goal
 from identities.proof.kernel.linear import Linear, Refused, implies, index
-from identities.proof.kernel.series import is_regular
+from identities.proof.kernel.series import derivative, is_regular
 from identities.proof.search.cells import Solver, Steps, after, finish, then
 from identities.proof.search.drafts import Budget, Draft, line
 from identities.proof.search.gathering import collected
@@ -177,24 +177,39 @@ def _recurrences(goal: Goal, n: str, order: int) -> Iterator[list[Form]]:
             yield multipliers
     if order == 1:
         yield [ONE]
+        for term in goal.terms:  # b^n is a coefficient of exp(bz) if b holds an index
+            for z, e in term.takes:
+                base = derivative(term.exponent, z)
+                if e.slope(n) == 1 and base.having(Kind.INDEX) and _is_free(base, goal):
+                    yield [base]
 
 
 def _induct(
-    budget: Budget, n: str, multipliers: list[Form], solver: Solver, goal: Goal, spare: int = 3
+    budget: Budget,
+    n: str,
+    multipliers: list[Form],
+    solver: Solver,
+    goal: Goal,
+    parted: frozenset[Form] = frozenset(),
 ) -> Steps | None:
-    """Cases in which a multiplier has a pole are set apart first."""
+    """The range is first cut at each pole of a multiplier. The part that keeps it is left alone."""
     bounds = sorted(fact for fact in goal.facts if fact.slope(n) > 0)
-    if not bounds or index_symbol(n) not in goal.symbols:
+    if not bounds:
         return solver(goal)
     for back, multiplier in enumerate(multipliers, 1):
         inner = goal.facts | {fact.put(n, index(n) - back) for fact in goal.facts}
+        if not _is_free(multiplier, goal):
+            return solver(goal)
         for pole, _ in multiplier.denominator.factors[1]:
-            if not is_regular(pole, inner):
-                if pole.linear is None or not spare:
-                    return None
-                cut = pole.linear if pole.linear.slope(n) >= 0 else -pole.linear
-                cut = cut - back - 1 if implies(goal.facts, cut - back) or cut.slope(n) else cut
-                again = partial(_induct, budget, n, multipliers, solver, spare=spare - 1)
-                return then(budget, goal, line("cases", cut + bool(cut.slope(n))), again)
-    hypotheses = (f"-{i}*{n}:{c.text}" for i, c in enumerate(multipliers, 1) if c)
+            if is_regular(pole, inner):
+                continue
+            if pole in parted or pole.linear is None:
+                return solver(goal)
+            side = pole.linear
+            if implies(inner, -side) or (side.slope(n) < 0 and not implies(inner, side)):
+                side = -side
+            cut = side + back * max(side.slope(n), 0) - 1
+            again = partial(_induct, budget, n, multipliers, solver, parted=parted | {pole})
+            return then(budget, goal, line("cases", cut), again)
+    hypotheses = (f"{Form.of(index(n) * -i)}:{c}" for i, c in enumerate(multipliers, 1) if c)
     return then(budget, goal, line("induct", bounds[0], *hypotheses), solver)
