@@ -118,6 +118,8 @@ def shifted(node: t.Node, step: int) -> t.Node:
     match node:
         case t.Number(value):
             return t.Number(value + step) if value + step >= 0 else t.Neg(t.Number(-value - step))
+        case t.Neg(t.Number(value)):
+            return shifted(ZERO, step - value)
         case t.Add(rest, t.Number(value)):
             node, step = rest, step + value
         case t.Sub(rest, t.Number(value)):

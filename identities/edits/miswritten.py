@@ -42,7 +42,7 @@ def signs(part: Part) -> Iterator[Change]:
             yield from ((12, "a relation", t.Iverson(left, each, right)) for each in _RELATIONS)
             yield from [(12, "a relation", t.Iverson(right, "|", left))] * (relation == "|")
     if part.is_product and not isinstance(node, t.Neg) and not (part.is_term and part.position):
-        yield 16 if part.is_index and isinstance(node, t.Number) else 11, "a sign", t.Neg(node)
+        yield 11 + part.is_index * (5 if isinstance(node, t.Number) else 1), "a sign", t.Neg(node)
 
 
 def letters(part: Part) -> Iterator[Change]:

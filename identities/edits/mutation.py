@@ -51,7 +51,8 @@ def mutants(side: t.Node, words: Vocabulary) -> list[Edit]:
     chosen: dict[object, Edit] = {}
     for edit in edits(side, words, (signs, letters, shifts, numbers, surplus)):
         kind, dearest = _PLANTED.get(edit.kind, ("", 0))
-        if edit.cost <= dearest and edit.new != CONSTANT:
+        is_piece = edit.kind == "an index" and isinstance(edit.part.parent, t.Mul | t.Div | t.Neg)
+        if edit.cost <= dearest and edit.new != CONSTANT and not is_piece:
             key = edit.part, kind, kind in ("factor", "limit") and edit.new
             chosen.setdefault(key, replace(edit, kind=kind))
     return list({edit.side: edit for edit in reversed(chosen.values())}.values())[::-1]
