@@ -7,12 +7,13 @@ from identities.algebra.numbers import (
     NUMBERS,
     Value,
     brief,
+    factorial,
     integer,
     is_integer,
     number_power,
     root,
 )
-from identities.algebra.operators import Operator
+from identities.algebra.operators import Operator, derivative
 from identities.algebra.rational import RationalFunction, assume_nonzero
 from identities.algebra.series import EXACT, Series
 from identities.errors import NotComputable, Undefined
@@ -41,12 +42,13 @@ def log(value: Value) -> Value:
 
 
 def power(base: Value, exponent: Value) -> Value:
+    if type(exponent) is int:
+        return number_power(base, exponent) if type(base) in NUMBERS else base**exponent
     if type(exponent) is Series and exponent.exact and not exponent.joint:
         terms = dict(exponent.terms())
         exponent = terms.get(0, 0) if terms.keys() <= {0} else exponent
     if is_integer(exponent):
-        whole = integer(exponent)
-        return number_power(base, whole) if type(base) in NUMBERS else base**whole
+        return power(base, integer(exponent))
     if type(base) in NUMBERS and base == 1:
         return 1
     if type(base) in NUMBERS and type(exponent) in NUMBERS:
@@ -79,6 +81,13 @@ def substitute(value: Value, var: str, argument: Value) -> Value:
     if type(argument) not in NUMBERS or (argument and var in value.var.split(",")):
         raise NotComputable(f"a series in {value.var} has no value at {var} = {brief(argument)}")
     return value.map(lambda c: substitute(c, var, argument))
+
+
+def taylor(value: Value, var: str, times: int) -> Value:
+    """A derivative at 0, which a power series has as a coefficient."""
+    if type(value) is Series and value.var == var and min(value.low, times) >= 0:
+        return value.coefficient(times) * factorial(times)
+    return substitute(derivative(value, var, times), var, 0)
 
 
 def coefficient(value: Value, var: str, exponent: int, cap: int) -> Value:

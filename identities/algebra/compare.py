@@ -21,6 +21,8 @@ class Difference:
 def difference(lhs: Value, rhs: Value, order: int) -> Difference | None:
     """None if the values agree. Series must be known through `order`, or it asks for more."""
     kinds = (type(lhs), type(rhs))
+    if kinds == (Series, Series) and lhs.var == rhs.var:
+        return _series_difference(lhs, rhs, order, lhs.var)
     if Matrix in kinds:
         matrix = lhs if type(lhs) is Matrix else rhs
         return _matrix_difference(matrix.coerce(lhs), matrix.coerce(rhs))
@@ -38,6 +40,11 @@ def difference(lhs: Value, rhs: Value, order: int) -> Difference | None:
 
 
 def _series_difference(lhs: Series, rhs: Series, order: int, var: str) -> Difference | None:
+    known = min(lhs.prec, rhs.prec)
+    if lhs.low == rhs.low < known and known > order:
+        length = min(known - lhs.low, max(lhs.body.length(), rhs.body.length()))
+        if lhs.body.truncate(length) == rhs.body.truncate(length):
+            return None
     gap = lhs - rhs
     if gap.low < gap.prec:
         left, right = (number_text(side.coefficient(gap.low)) for side in (lhs, rhs))

@@ -26,6 +26,8 @@ def product(left: Body, right: Body, length: int) -> Body:
     if type(left) is fmpq_poly and type(right) is fmpq_poly:
         return left.mul_low(right, length)
     first, second = left.coeffs(), right.coeffs()[::-1]
+    if len(second) == 1:
+        return body_of([c * second[0] for c in first[:length]])
     result = []
     for k in range(length):
         limits.checkpoint()
@@ -54,6 +56,7 @@ class Dense:
     """The part of `fmpq_poly`'s interface that a series uses, over any field."""
 
     __slots__ = ("items",)
+    __hash__ = None  # type: ignore[assignment]
 
     def __init__(self, items: Iterable[Value]) -> None:
         self.items = list(items)
@@ -77,6 +80,9 @@ class Dense:
 
     def right_shift(self, places: int) -> Dense:
         return Dense(self.items[places:])
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is Dense and self.items == other.items
 
     def __neg__(self) -> Dense:
         return Dense([-c for c in self.items])

@@ -30,6 +30,12 @@ def symbol(name: str, others: tuple[str, ...] = ()) -> RationalFunction:
     return RationalFunction(fmpq_mpoly_ctx.get(names, "lex").gen(names.index(name)), None)
 
 
+@lru_cache(maxsize=256)
+def _positions(ring: Any) -> dict[str, int]:
+    """FLINT is slow to find a generator by its name."""
+    return {name: position for position, name in enumerate(ring.names())}
+
+
 def assume_nonzero(value: Value) -> None:
     if type(value) is RationalFunction and (assumed := ASSUMED.get()) is not None:
         assumed.append(value)
@@ -58,7 +64,7 @@ def quotient(num: Any, den: Any) -> Value:
 
 def _split(poly: Any, names: list[str]) -> list[Value]:
     ring = poly.context()
-    positions = [ring.variable_to_index(name) for name in names if name in ring.names()]
+    positions = [place for name, place in _positions(ring).items() if name in names]
     if len(names) == 1:
         generator, coefficients = ring.gen(positions[0]), []
         while poly:
@@ -195,7 +201,9 @@ class RationalFunction:
 
     def __mul__(self, other: Value) -> Value:
         if type(other) in NUMBERS:
-            return RationalFunction(self.num * other, self.den) if other else 0
+            return (
+                self if other == 1 else RationalFunction(self.num * other, self.den) if other else 0
+            )
         if type(other) is not RationalFunction:
             return NotImplemented
         num = _times(self.num, other.num)
@@ -222,7 +230,7 @@ class RationalFunction:
             return self
         if exponent <= 0:
             return self.inverse() ** -exponent if exponent else 1
-        for part in (self.num, self.den):
+        for part in (self.num, self.den) if exponent > 64 or limits.stopwatch() else ():
             if part is not None:
                 limits.require(int(part.total_degree()) * exponent, limits.MAX_DEGREE, "degree")
                 bits = max(map(height, part.coeffs())) * exponent
@@ -251,11 +259,10 @@ class RationalFunction:
 
     def degree(self, var: str) -> int:
         """The higher of the numerator's and the denominator's."""
-        names = self.num.context().names()
-        if var not in names:
+        place = _positions(self.num.context()).get(var)
+        if place is None:
             return 0
-        parts = (part for part in (self.num, self.den) if part is not None)
-        return max(int(part.degrees()[names.index(var)]) for part in parts)
+        return int(max(self.num.degrees()[place], self.den.degrees()[place] if self.den else 0))
 
     def split(self, names: list[str]) -> tuple[list[Value], list[Value]]:
         """The numerator and the denominator by rising degree: their coefficients in one variable,
@@ -263,10 +270,10 @@ class RationalFunction:
         return _split(self.num, names), [1] if self.den is None else _split(self.den, names)
 
     def derivative(self, var: str) -> Value:
-        num, den = self.num, self.den
+        num, den, place = self.num, self.den, _positions(self.num.context())[var]
         if den is None:
-            return _polynomial(num.derivative(var))
-        top = _times(num.derivative(var), den) - _times(num, den.derivative(var))
+            return _polynomial(num.derivative(place))
+        top = _times(num.derivative(place), den) - _times(num, den.derivative(place))
         return quotient(top, _times(den, den))
 
     def integral(self, var: str) -> Value | None:
@@ -283,7 +290,7 @@ class RationalFunction:
         else:
             bits = (height(value) - 1) * degree
             limits.require(bits, limits.MAX_BITS, "exponent size, in bits of a power")
-            at = {var: fmpq(value)}
+            at = {_positions(self.num.context())[var]: fmpq(value)}
             top = _polynomial(self.num.subs(at))
             bottom = 1 if self.den is None else _polynomial(self.den.subs(at))
         if type(bottom) in NUMBERS and not bottom:

@@ -25,6 +25,7 @@ from identities.algebra.rational import RationalFunction, assume_nonzero, coeffi
 from identities.errors import NotComputable, PrecisionLost, Undefined
 
 EXACT = 1 << 60
+_new = object.__new__
 
 
 class Series:
@@ -82,6 +83,12 @@ class Series:
     def joint(self) -> bool:
         """Whether it is a series in several variables."""
         return "," in self.var
+
+    def _with(self, low: int, body: Body, prec: int) -> Series:
+        """For a body that already starts with a non-zero term and ends before `prec`."""
+        new = _new(Series)
+        new.var, new.low, new.body, new.prec, new.cap = self.var, low, body, prec, self.cap
+        return new
 
     def like(self, low: int, coefficients: list[Value], prec: int) -> Series:
         return Series(self.var, low, body_of(coefficients), prec, self.cap)
@@ -148,7 +155,7 @@ class Series:
     __radd__ = __add__
 
     def __neg__(self) -> Series:
-        return Series(self.var, self.low, -self.body, self.prec, self.cap)
+        return self._with(self.low, -self.body, self.prec)
 
     def __sub__(self, other: Value) -> Value:
         return self + -other
@@ -161,16 +168,20 @@ class Series:
         if kind in NUMBERS:
             if not other:
                 return 0
-            return Series(self.var, self.low, self.body * other, self.prec, self.cap)
+            return self if other == 1 else self._with(self.low, self.body * other, self.prec)
         if kind not in _OPERANDS:
             return NotImplemented
-        other = Series.of(other, self.var, self.cap)
+        if kind is not Series or other.var != self.var:
+            other = Series.of(other, self.var, self.cap)
         mine, theirs = self.low, other.low
         if EXACT in (mine, theirs):
             return 0
         low, prec = mine + theirs, min(self.prec + theirs, other.prec + mine)
-        length = max(0, min(prec - low, self.body.length() + other.body.length() - 1))
-        return Series(self.var, low, product(self.body, other.body, length), prec, self.cap)
+        length = min(prec - low, self.body.length() + other.body.length() - 1)
+        if low == prec:
+            return self.like(0, [], prec)
+        body = product(self.body, other.body, length)
+        return self._with(low, body, EXACT if prec > EXACT >> 1 else prec)
 
     __rmul__ = __mul__
 

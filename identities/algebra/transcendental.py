@@ -1,5 +1,11 @@
 """What only a series can do: exp, log, powers, composition, reversion, inverse Laplace."""
 
+from functools import lru_cache
+from itertools import accumulate, repeat
+from operator import mul
+
+from flint import fmpq, fmpq_poly
+
 from identities.algebra import limits
 from identities.algebra.numbers import (
     NUMBERS,
@@ -11,7 +17,7 @@ from identities.algebra.numbers import (
     number_power,
     root,
 )
-from identities.algebra.rational import dot, horner
+from identities.algebra.rational import RationalFunction, dot, horner
 from identities.algebra.series import EXACT, Series
 from identities.algebra.size import bounded
 from identities.errors import NotComputable, NotFormal, PrecisionLost, Undefined
@@ -22,11 +28,23 @@ def _require_constant_term(series: Series, constant: int, operation: str) -> Non
         raise NotFormal(f"{operation} needs a power series with constant term {constant}")
 
 
+@lru_cache(maxsize=8)
+def _reciprocal_factorials(length: int) -> list[Value]:
+    return [fmpq(1, factorial(k)) for k in range(length)]
+
+
+def exponential(terms: list[Value]) -> list[Value]:
+    """The coefficients of their exponential generating function."""
+    return list(map(mul, terms, _reciprocal_factorials(len(terms))))
+
+
 def exp(series: Series) -> Series:
     _require_constant_term(series, 0, "exp")
     if series.low == EXACT:
         return series.like(0, [1], EXACT)
     last = min(series.low + series.body.length(), series.cap, series.prec)
+    if series.exact and series.low == series.body.length() == 1:
+        return power_series(_reciprocal_factorials(series.cap), series.cap, series)
     weights = [j * series.coefficient(j) for j in range(1, last)]
     return series.recurrent(lambda k, found: divide(dot(weights, found), k))
 
@@ -83,15 +101,35 @@ def power_series(coefficients: list[Value], known: int, inner: Series) -> Series
             if scale != 1:
                 if type(scale) in NUMBERS:
                     limits.require_size((height(scale) - 1) * len(coefficients) ** 2 // 2)
-                coefficients = [bounded(c * scale**k) for k, c in enumerate(coefficients)]
+                powers = accumulate(
+                    repeat(scale), lambda power, _: bounded(power * scale), initial=1
+                )
+                coefficients = list(map(mul, coefficients, powers))
             return inner.like(0, coefficients, known)
     length = min(known * step, max(known, inner.cap))
+    if type(inner.body) is fmpq_poly and Series not in map(type, coefficients):
+        return _by_powers(coefficients, inner, min(length, inner.prec))
     total = inner.like(0, [], length)
     for coefficient in reversed(coefficients):
         total = (total * inner + coefficient).truncate(length)
         if limits.stopwatch():
             bounded(total)
     return total
+
+
+def _by_powers(coefficients: list[Value], inner: Series, length: int) -> Series:
+    """`power_series` where `inner` has numbers for coefficients, which FLINT multiplies itself."""
+    step, guarded = inner.body.left_shift(min(inner.low, length)), limits.stopwatch()
+    powers = [fmpq_poly([1])]
+    while len(powers) < len(coefficients) and (power := powers[-1].mul_low(step, length)):
+        powers.append(power)
+        if guarded:
+            bounded(Series(inner.var, 0, power, length, inner.cap))
+    if RationalFunction in map(type, coefficients):
+        terms = [dot(coefficients, [power[k] for power in powers[: k + 1]]) for k in range(length)]
+        return inner.like(0, terms, length)
+    total = sum(map(mul, powers, coefficients), fmpq_poly())
+    return Series(inner.var, 0, total, length, inner.cap)
 
 
 def reversion(series: Series) -> Series:

@@ -8,7 +8,7 @@ from identities.algebra.numbers import NUMBERS, Value, export, number_text
 from identities.checking.domain import Point
 from identities.checking.outcome import Counterexample, Outcome
 from identities.checking.statement import Link, Setting
-from identities.errors import IllFormed, NotComputable, NotFormal, Undefined
+from identities.errors import IllFormed, NotComputable, NotFormal, PrecisionLost, Undefined
 
 Side = Callable[..., Value]
 Skipped = tuple[type[Exception], ...]
@@ -50,13 +50,14 @@ class Comparison:
 
     def run(self, parameters: Mapping[str, Value], points: Iterable[Point]) -> None:
         self.evaluator.set(parameters)
-        run, all_agree = self.evaluator.run, self._all_agree
+        runtime, all_agree = self.evaluator.runtime, self._all_agree
         for point in points if self.open else ():
             try:
-                if run(all_agree, point):
+                runtime.terms = 0
+                if all_agree(point):
                     continue
-            except (Undefined, NotComputable):
-                pass
+            except (Undefined, NotComputable, PrecisionLost, ZeroDivisionError):
+                pass  # each link is now tried alone, and with care
             at = {**parameters, **dict(zip(self.setting.domain.indices, point, strict=True))}
             for link, lhs, rhs in self.open:
                 if failure := self._failure(link, lhs, rhs, point, at):

@@ -47,6 +47,7 @@ class Compiler(Loops):
             "apply": calculus.apply,
             "substitute": calculus.substitute,
             "derivative": operators.derivative,
+            "taylor": calculus.taylor,
             "map": map,
             "mul": operator.mul,
             "Orbit": Orbit,
@@ -103,6 +104,8 @@ class Compiler(Loops):
                 return f"run.operator({letters([name])}, {isinstance(node, t.Euler)})"
             case t.Apply(acting, body):
                 return self._applied(acting, body, scope)
+            case _Orbit(t.Derivative(name), body):
+                return f"Orbit({letters([name])}, {code(body, scope)})"
             case _Orbit(acting, body):
                 return f"Orbit({code(acting, scope.rational)}, {code(body, scope)})"
             case t.At() | t.Coefficient():
@@ -140,9 +143,8 @@ class Compiler(Loops):
         match acting:
             case t.Derivative(name):
                 return f"derivative({self.code(body, scope)}, {self.letters([name])})"
-            case t.Pow(t.Derivative(name), times):
-                name, order = self.letters([name]), self.integer(times)
-                return f"derivative({self.code(body, scope)}, {name}, {order})"
+            case t.Pow(t.Derivative() as base, times):
+                return f"{self.remembered(_Orbit(base, body), scope)}({self.integer(times)})"
             case t.Pow(base, times) if self.is_index(times) and not body.is_operator:
                 value = f"{self.remembered(_Orbit(base, body), scope)}({self.integer(times)})"
             case _:
@@ -158,6 +160,9 @@ class Compiler(Loops):
         if mixed := chosen.small - {node.var}:
             first = (node.var, *scope.first, *(() if at_zero else sorted(mixed)))
             inner = Scope(chosen.small, first, chosen.small, at_zero and not scope.first)
+        match node:
+            case t.At(t.Apply(t.Pow(t.Derivative(node.var), times), function), _, t.Number(0)):
+                return f"taylor({self.code(function, inner)}, {var}, {self.integer(times)})"
         body = self.code(node.body, inner)
         if isinstance(node, t.Coefficient):
             return f"run.coefficient({body}, {var}, {self.integer(node.exponent)})"

@@ -71,7 +71,7 @@ class Evaluator:
         plain = self._compiler.function(node, scope, map(t.as_number, self.indices))
         if self._with_formal_a is None:
             return plain
-        formal = self._with_formal_a.compile(node, small)
+        formal, runtime = self._with_formal_a.compile(node, small), self._with_formal_a.runtime
 
         def merging_powers(*point: Value) -> Value:
             try:
@@ -79,6 +79,7 @@ class Evaluator:
             except Undefined:
                 if self._parameters.get("a") != 0:
                     raise
+            runtime.terms = 0
             return calculus.substitute(formal(*point), "a", 0)
 
         return merging_powers
@@ -108,8 +109,6 @@ class Evaluator:
         start, missing = runtime.cap, None
         while True:
             runtime.terms = 0
-            if self._with_formal_a:
-                self._with_formal_a.runtime.terms = 0
             try:
                 return task(*args)
             except ZeroDivisionError:

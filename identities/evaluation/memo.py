@@ -5,6 +5,7 @@ from typing import Any
 
 from identities.algebra import calculus, limits, size
 from identities.algebra.numbers import Value
+from identities.algebra.operators import derivative
 from identities.errors import NotComputable
 
 MEMO_SIZE = 150_000
@@ -41,20 +42,27 @@ class GuardedMemo(Memo):
 
 
 class Orbit:
-    """A function under the powers of an operator, each found from the one asked for last."""
+    """A function under the powers of an operator, each found from the one asked for last.
+
+    The operator may be just the name of a variable, for the derivative in it.
+    """
 
     def __init__(self, operator: Value, start: Value) -> None:
         self.operator, self.start, self.last = operator, start, (0, start)
 
     def __call__(self, times: int) -> Value:
-        if times < 0:
-            return calculus.apply(calculus.power(self.operator, times), self.start)
-        limits.require(times, limits.MAX_ORDER, "the power of an operator")
         done, value = self.last if self.last[0] <= times else (0, self.start)
-        for _ in range(times - done):
-            value = calculus.apply(self.operator, value)
-            if limits.stopwatch():
-                size.bounded(value)
+        if type(self.operator) is str:
+            limits.require(times, limits.MAX_INDEX, "the order of a derivative")
+            value = derivative(value, self.operator, times - done)
+        elif times < 0:
+            return calculus.apply(calculus.power(self.operator, times), self.start)
+        else:
+            limits.require(times, limits.MAX_ORDER, "the power of an operator")
+            for _ in range(times - done):
+                value = calculus.apply(self.operator, value)
+                if limits.stopwatch():
+                    size.bounded(value)
         self.last = times, value
         return value
 

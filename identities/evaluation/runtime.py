@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 from flint import fmpq, fmpq_poly, fmpz
 
 from identities.algebra import calculus, limits, transcendental
-from identities.algebra.numbers import NUMBERS, Value, divide, factorial, height, is_integer
+from identities.algebra.numbers import NUMBERS, Value, height, is_integer
 from identities.algebra.operators import Operator
 from identities.algebra.rational import DERIVATIVE, LAPLACE, RationalFunction, symbol
 from identities.algebra.series import EXACT, Series
@@ -234,7 +234,7 @@ class Runtime:
                 raise NotComputable(f"{function} is a power series in {function.variable} alone")
         terms = function.compute(*before, self.cap, *after)
         if function.exponential:
-            terms = [divide(term, factorial(k)) for k, term in enumerate(terms)]
+            terms = transcendental.exponential(terms)
         if type(argument) is Series and argument.low < EXACT:
             return transcendental.power_series(terms, self.cap, argument)
         if Series in map(type, terms):
