@@ -1,6 +1,6 @@
 """Sums of multiples, with all that does not change from one sum to the next done once."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from math import lcm
 from operator import mul
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from flint import fmpq, fmpq_poly
 
 from identities.algebra.numbers import NUMBERS, Value, divide
-from identities.algebra.rational import RationalFunction, common_denominator, quotient
+from identities.algebra.rational import RationalFunction, common_denominator, in_one_ring, quotient
 from identities.algebra.series import EXACT, Series
 
 Combination = Callable[[Iterable[Value]], Value]
@@ -39,28 +39,24 @@ def _of_fractions(values: list[Value]) -> Combination:
     return lambda numbers: divide(sum(map(mul, tops, numbers)), den)
 
 
-def _added(zero: Any, parts: list[Any], numbers: Iterable[Value]) -> Any:
-    for part, number in zip(parts, numbers, strict=True):
-        if number:
-            zero = part * number + zero
-    return zero
-
-
-def _of_rational_functions(values: list[Value]) -> Combination:
+def _of_rational_functions(values: Sequence[Value]) -> Combination:
+    ring, values = in_one_ring(values)
+    assert ring
     functions = [value for value in values if type(value) is RationalFunction]
     den = None
     for function in reversed(functions):
-        den = common_denominator(den, function.den)[0]
-    zero = functions[0].num * 0
+        if function.bottom and not (den and (den % function.bottom).is_zero()):
+            den = common_denominator(ring, den, function.bottom)[0]
+    zero = functions[0].top * 0
 
     def numerator(value: Value) -> Any:
-        num, own = (value.num, value.den) if type(value) is RationalFunction else (value, None)
+        top, own = (value.top, value.bottom) if type(value) is RationalFunction else (value, None)
         if den is None or own == den:
-            return num
-        return num * (den if own is None else den / own)
+            return top
+        return top * (den if own is None else den // own)
 
     tops = list(map(numerator, values))
-    return lambda numbers: quotient(_added(zero, tops, numbers), den)
+    return lambda numbers: quotient(ring, sum(map(mul, tops, numbers), zero), den)
 
 
 def _of_series(series: list[Series]) -> Combination:
@@ -71,5 +67,6 @@ def _of_series(series: list[Series]) -> Combination:
         if all(lead == 1 for lead in leads):
             return lambda numbers: Series(var, low, fmpq_poly(list(numbers)), prec, cap)
         return lambda numbers: Series(var, low, fmpq_poly([*map(mul, leads, numbers)]), prec, cap)
+    zero = fmpq_poly()
     bodies = [each.body.left_shift(each.low - low if each.low < EXACT else 0) for each in series]
-    return lambda numbers: Series(var, low, _added(fmpq_poly(), bodies, numbers), prec, cap)
+    return lambda numbers: Series(var, low, sum(map(mul, bodies, numbers), zero), prec, cap)

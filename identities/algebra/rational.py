@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextvars import ContextVar
-from functools import lru_cache
-from math import comb, prod
+from math import comb
 from operator import mul
-from typing import Any
 
-from flint import fmpq, fmpq_mpoly_ctx
+from flint import fmpq, fmpq_poly
 
 from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, brief, divide, height
+from identities.algebra.rings import Line, Polynomial, Ring, line, term_bits
 from identities.errors import Undefined
 
 LAPLACE = "(1/p)"  # the Laplace variable p is expanded at infinity
@@ -23,17 +22,9 @@ _USUAL = (DERIVATIVE, "x", "t", "y", LAPLACE)
 ASSUMED: ContextVar[list[RationalFunction] | None] = ContextVar("assumed", default=None)
 
 
-@lru_cache(maxsize=256)
 def symbol(name: str, others: tuple[str, ...] = ()) -> RationalFunction:
     """A generator of the ring with these `others`, which are few, as each slows every operation."""
-    names = (*_USUAL, *others, "d", "a")
-    return RationalFunction(fmpq_mpoly_ctx.get(names, "lex").gen(names.index(name)), None)
-
-
-@lru_cache(maxsize=256)
-def _positions(ring: Any) -> dict[str, int]:
-    """FLINT is slow to find a generator by its name."""
-    return {name: position for position, name in enumerate(ring.names())}
+    return RationalFunction(line((*_USUAL, *others, "d", "a"), name), fmpq_poly([0, 1]), None)
 
 
 def assume_nonzero(value: Value) -> None:
@@ -41,63 +32,32 @@ def assume_nonzero(value: Value) -> None:
         assumed.append(value)
 
 
-def _polynomial(num: Any) -> Value:
-    if len(num) > 1 or num.total_degree() > 0:
-        return RationalFunction(num, None)
-    return num.leading_coefficient() if num else 0
+def _polynomial(ring: Ring, top: Polynomial) -> Value:
+    if ring.varies(top):
+        return RationalFunction(ring, top, None)
+    return top.leading_coefficient() if top else 0
 
 
-def _coprime(num: Any, den: Any) -> Value:
-    lead = den.leading_coefficient()
+def _coprime(ring: Ring, top: Polynomial, bottom: Polynomial) -> Value:
+    lead = bottom.leading_coefficient()
     if lead != 1:
-        num, den = num / lead, den / lead
-    return _polynomial(num) if den.is_one() or not num else RationalFunction(num, den)
+        top, bottom = top / lead, bottom / lead
+    if bottom.is_one() or not top:
+        return _polynomial(ring, top)
+    return RationalFunction(ring, top, bottom)
 
 
-def quotient(num: Any, den: Any) -> Value:
-    """In lowest terms. A `den` of None is 1."""
-    if den is None:
-        return _polynomial(num)
-    common = num.gcd(den)
-    return _coprime(num, den) if common.is_one() else _coprime(num / common, den / common)
+def quotient(ring: Ring, top: Polynomial, bottom: Polynomial) -> Value:
+    """In lowest terms. A `bottom` of None is 1."""
+    if bottom is None:
+        return _polynomial(ring, top)
+    common = top.gcd(bottom)
+    if common.is_one():
+        return _coprime(ring, top, bottom)
+    return _coprime(ring, top // common, bottom // common)
 
 
-def _split(poly: Any, names: list[str]) -> list[Value]:
-    ring = poly.context()
-    positions = [place for name, place in _positions(ring).items() if name in names]
-    if len(names) == 1:
-        generator, coefficients = ring.gen(positions[0]), []
-        while poly:
-            limits.checkpoint()
-            poly, rest = divmod(poly, generator)
-            coefficients.append(_polynomial(rest))
-        return coefficients
-    forms: dict[int, dict[Any, Any]] = {}
-    for exponents, coefficient in poly.terms():
-        forms.setdefault(int(sum(exponents[i] for i in positions)), {})[exponents] = coefficient
-    return [_polynomial(ring.from_dict(forms.get(k, {}))) for k in range(max(forms) + 1)]
-
-
-def coefficient_bits(poly: Any) -> int:
-    """What one term of a polynomial may take: a word, and its longest coefficient."""
-    return 64 + max((int(c.height_bits()) for c in poly.coeffs()), default=0)
-
-
-def _require_room(terms: int, degrees: list[int], bits: int) -> None:
-    """Refuse a polynomial before it is computed, from bounds on its terms and its degrees."""
-    limits.require_size(min(terms, prod(degree + 1 for degree in degrees)) * bits)
-
-
-def _times(left: Any, right: Any) -> Any:
-    if watch := limits.stopwatch():
-        watch.check()
-        if (pairs := len(left) * len(right)) > 400:
-            degrees = [int(p + q) for p, q in zip(left.degrees(), right.degrees(), strict=True)]
-            _require_room(pairs, degrees, coefficient_bits(left) + coefficient_bits(right) - 64)
-    return left * right
-
-
-def common_denominator(left: Any, right: Any) -> tuple[Any, Any, Any]:
+def common_denominator(ring: Ring, left: Polynomial, right: Polynomial) -> tuple[Polynomial, ...]:
     """The least one, and what each must be multiplied by to reach it. None is 1."""
     if left is None or right is None:
         return left or right, right, left
@@ -105,44 +65,65 @@ def common_denominator(left: Any, right: Any) -> tuple[Any, Any, Any]:
         return left, None, None
     common = left.gcd(right)
     if common == left:  # the usual case in a sum over powers of one denominator
-        return right, right / left, None
+        return right, right // left, None
     if common == right:
-        return left, None, left / right
-    return _times(left, right / common), right / common, left / common
+        return left, None, left // right
+    return ring.times(left, right // common), right // common, left // common
+
+
+def in_one_ring(values: Sequence[Value]) -> tuple[Ring | None, Sequence[Value]]:
+    """That of the rational functions among them, and the values in it."""
+    rings = {value.ring for value in values if type(value) is RationalFunction}
+    if len(rings) < 2:
+        return next(iter(rings), None), values
+    return rings.pop().whole, [v.widened if type(v) is RationalFunction else v for v in values]
 
 
 def dot(left: Iterable[Value], right: Iterable[Value]) -> Value:
     """The sum of the products, of numbers or rational functions, reduced only at the end."""
     number: Value = 0
-    num = den = None
-    times = _times if limits.stopwatch() else mul
+    ring: Ring | None = None
+    total = den = None
+    guarded = limits.stopwatch()
     for p, q in zip(left, right, strict=False):
         if type(p) is not RationalFunction:
+            if type(q) is not RationalFunction:
+                number += p * q
+                continue
             p, q = q, p
-        if type(q) is RationalFunction:
-            top = times(p.num, q.num)
-            bottom = times(p.den, q.den) if p.den and q.den else p.den or q.den
-        elif not q:
+        both = type(q) is RationalFunction
+        if not (both or q):
             continue
-        elif type(p) is RationalFunction:
-            top, bottom = p.num * q, p.den
+        ring = ring or p.ring
+        if p.ring is not ring or (both and q.ring is not ring):
+            total, den = ring.widened(total) if total else None, den and ring.widened(den)
+            ring, p, q = ring.whole, p.widened, q.widened if both else q
+        times = ring.times if guarded else mul
+        if both:
+            top = times(p.top, q.top)
+            bottom = times(p.bottom, q.bottom) if p.bottom and q.bottom else p.bottom or q.bottom
         else:
-            number += p * q
-            continue
-        if num is None:
-            num, den = top, bottom
+            top, bottom = p.top * q, p.bottom
+        if total is None:
+            total, den = top, bottom
         elif den is bottom:
-            num += top
+            total += top
         else:
-            den, mine, theirs = common_denominator(den, bottom)
-            num = (times(num, mine) if mine else num) + (times(top, theirs) if theirs else top)
-    return number if num is None else quotient(num, den) + number
+            den, mine, theirs = common_denominator(ring, den, bottom)
+            total = (times(total, mine) if mine else total) + (
+                times(top, theirs) if theirs else top
+            )
+    return number if ring is None else quotient(ring, total, den) + number
 
 
 def horner(coefficients: list[Value], at: Value) -> Value:
     """The polynomial with these coefficients, lowest first, at any value."""
-    if type(at) is RationalFunction and len(coefficients) > 2 and not limits.stopwatch():
-        return _polynomial_at(coefficients, at)
+    in_one_variable = type(at) is RationalFunction and type(at.ring) is Line
+    if in_one_variable and set(map(type, coefficients)).issubset(NUMBERS) and at.bottom is None:
+        if at.top.is_gen():
+            return _polynomial(at.ring, fmpq_poly(coefficients))
+        if not limits.stopwatch():
+            return _polynomial(at.ring, fmpq_poly(coefficients)(at.top))
     total: Value = 0
     for coefficient in reversed(coefficients):
         limits.checkpoint()
@@ -150,48 +131,83 @@ def horner(coefficients: list[Value], at: Value) -> Value:
     return total
 
 
-def _polynomial_at(coefficients: list[Value], at: RationalFunction) -> Value:
-    if RationalFunction in map(type, coefficients):
-        return dot(coefficients, (at**k for k in range(len(coefficients))))
-    num, den = at.num * 0 + coefficients[-1], None
-    for coefficient in coefficients[-2::-1]:
-        den = den * at.den if den else at.den
-        num = num * at.num + (den * coefficient if den else coefficient)
-    return quotient(num, den)
-
-
 class RationalFunction:
-    """`num/den` in lowest terms, never a constant. `den` is monic, or None for a polynomial."""
+    """`top/bottom` in lowest terms, never a constant. `bottom` is monic, or None for 1.
 
-    __slots__ = ("_hash", "den", "num")
+    `num` and `den` are the same two as polynomials in all the variables.
+    """
 
-    def __init__(self, num: Any, den: Any) -> None:
-        self.num = num
-        self.den = den
-        self._hash = 0
+    __slots__ = ("_hash", "_widened", "bottom", "ring", "top")
+    _hash: int
+    _widened: RationalFunction
+
+    def __init__(self, ring: Ring, top: Polynomial, bottom: Polynomial) -> None:
+        self.ring, self.top, self.bottom = ring, top, bottom
+
+    @property
+    def widened(self) -> RationalFunction:
+        ring = self.ring
+        if ring is ring.whole:
+            return self
+        if not hasattr(self, "_widened"):
+            bottom = self.bottom and ring.widened(self.bottom)
+            self._widened = RationalFunction(ring.whole, ring.widened(self.top), bottom)
+        return self._widened
+
+    @property
+    def num(self) -> Polynomial:
+        return self.widened.top
+
+    @property
+    def den(self) -> Polynomial:
+        return self.widened.bottom
+
+    @property
+    def parts(self) -> list[Polynomial]:
+        return [self.top] if self.bottom is None else [self.top, self.bottom]
+
+    @property
+    def bits(self) -> int:
+        return sum(self.ring.terms(part) * term_bits(part) for part in self.parts)
+
+    @property
+    def total_degree(self) -> int:
+        if type(self.ring) is Line:
+            return max(map(len, self.parts)) - 1
+        return max(int(part.total_degree()) for part in self.parts)
 
     def __add__(self, other: Value) -> Value:
-        num, den = self.num, self.den
-        if type(other) in NUMBERS:
+        ring, top, bottom = self.ring, self.top, self.bottom
+        if type(other) is not RationalFunction:
+            if type(other) not in NUMBERS:
+                return NotImplemented
             if not other:
                 return self
-            return RationalFunction(num + (other if den is None else den * other), den)
-        if type(other) is not RationalFunction:
-            return NotImplemented
-        if other.den is None:
-            if den is None:
-                return _polynomial(num + other.num)
-            return RationalFunction(num + _times(other.num, den), den)
-        if den is None:
+            return RationalFunction(
+                ring, top + (other if bottom is None else bottom * other), bottom
+            )
+        if other.ring is not ring:
+            return self._met(other) + other.widened
+        if other.bottom is None:
+            if bottom is None:
+                return _polynomial(ring, top + other.top)
+            return RationalFunction(ring, top + ring.times(other.top, bottom), bottom)
+        if bottom is None:
             return other + self
-        den, mine, theirs = common_denominator(den, other.den)
-        top = _times(other.num, theirs) if theirs else other.num
-        return quotient((_times(num, mine) if mine else num) + top, den)
+        bottom, mine, theirs = common_denominator(ring, bottom, other.bottom)
+        added = ring.times(other.top, theirs) if theirs else other.top
+        return quotient(ring, (ring.times(top, mine) if mine else top) + added, bottom)
 
     __radd__ = __add__
 
+    def _met(self, other: RationalFunction) -> RationalFunction:
+        """Itself, in the ring that it shares with `other`."""
+        if self.ring.whole is not other.ring.whole:
+            raise TypeError("rational functions of two statements with different variables")
+        return self.widened
+
     def __neg__(self) -> RationalFunction:
-        return RationalFunction(-self.num, self.den)
+        return RationalFunction(self.ring, -self.top, self.bottom)
 
     def __sub__(self, other: Value) -> Value:
         return self + -other
@@ -200,55 +216,59 @@ class RationalFunction:
         return -self + other
 
     def __mul__(self, other: Value) -> Value:
-        if type(other) in NUMBERS:
-            return (
-                self if other == 1 else RationalFunction(self.num * other, self.den) if other else 0
-            )
+        ring, bottom = self.ring, self.bottom
         if type(other) is not RationalFunction:
-            return NotImplemented
-        num = _times(self.num, other.num)
-        if self.den is None:
-            return RationalFunction(num, None) if other.den is None else quotient(num, other.den)
-        return quotient(num, self.den if other.den is None else _times(self.den, other.den))
+            if type(other) not in NUMBERS:
+                return NotImplemented
+            return RationalFunction(ring, self.top * other, bottom) if other else 0
+        if other.ring is not ring:
+            return self._met(other) * other.widened
+        top = ring.times(self.top, other.top)
+        if bottom is None or other.bottom is None:
+            bottom = bottom or other.bottom
+            return (
+                RationalFunction(ring, top, None) if bottom is None else quotient(ring, top, bottom)
+            )
+        return quotient(ring, top, ring.times(bottom, other.bottom))
 
     __rmul__ = __mul__
 
     def inverse(self) -> Value:
-        den = self.num.context().constant(1) if self.den is None else self.den
-        return _coprime(den, self.num)
+        return _coprime(self.ring, self.bottom or self.top**0, self.top)
 
     def __truediv__(self, other: Value) -> Value:
         if type(other) in NUMBERS:
-            return RationalFunction(self.num / other, self.den)
+            return RationalFunction(self.ring, self.top / other, self.bottom)
         return self * other.inverse() if type(other) is RationalFunction else NotImplemented
 
     def __rtruediv__(self, other: Value) -> Value:
         return self.inverse() * other if type(other) in NUMBERS else NotImplemented
 
     def __pow__(self, exponent: int) -> Value:
-        if exponent == 1:
-            return self
         if exponent <= 0:
             return self.inverse() ** -exponent if exponent else 1
-        for part in (self.num, self.den) if exponent > 64 or limits.stopwatch() else ():
-            if part is not None:
-                limits.require(int(part.total_degree()) * exponent, limits.MAX_DEGREE, "degree")
-                bits = max(map(height, part.coeffs())) * exponent
+        if exponent > 64 or limits.stopwatch():
+            limits.require(self.total_degree * exponent, limits.MAX_DEGREE, "degree")
+            for part in self.parts:
+                bits, terms = max(map(height, part.coeffs())) * exponent, self.ring.terms(part)
                 limits.require(bits, limits.MAX_BITS, "exponent size, in bits of a power")
                 if limits.stopwatch():
-                    terms = comb(len(part) + exponent - 1, exponent)
-                    degrees = [int(degree) * exponent for degree in part.degrees()]
-                    _require_room(terms, degrees, 64 + bits + exponent * len(part).bit_length())
-        return RationalFunction(self.num**exponent, self.den and self.den**exponent)
+                    degrees = [degree * exponent for degree in self.ring.degrees(part)]
+                    bits += 64 + exponent * terms.bit_length()
+                    self.ring.require_room(comb(terms + exponent - 1, exponent), degrees, bits)
+        bottom = self.bottom and self.bottom**exponent
+        return RationalFunction(self.ring, self.top**exponent, bottom)
 
     def __eq__(self, other: object) -> bool:
         if type(other) is not RationalFunction:
             return NotImplemented
-        same_ring = self.num.context() is other.num.context()
-        return same_ring and bool(self.num == other.num and self.den == other.den)
+        if self.ring is other.ring:
+            return bool(self.top == other.top and self.bottom == other.bottom)
+        return self.ring.whole is other.ring.whole and self.widened == other.widened
 
     def __hash__(self) -> int:
-        self._hash = self._hash or hash(str(self.num))
+        if not hasattr(self, "_hash"):
+            self._hash = hash(str(self.num))
         return self._hash
 
     def __repr__(self) -> str:
@@ -259,28 +279,33 @@ class RationalFunction:
 
     def degree(self, var: str) -> int:
         """The higher of the numerator's and the denominator's."""
-        place = _positions(self.num.context()).get(var)
-        if place is None:
-            return 0
-        return int(max(self.num.degrees()[place], self.den.degrees()[place] if self.den else 0))
+        degree = self.ring.degree(self.top, var)
+        return degree if self.bottom is None else max(degree, self.ring.degree(self.bottom, var))
 
     def split(self, names: list[str]) -> tuple[list[Value], list[Value]]:
-        """The numerator and the denominator by rising degree: their coefficients in one variable,
-        or their homogeneous parts in several."""
-        return _split(self.num, names), [1] if self.den is None else _split(self.den, names)
+        """The numerator and the denominator by rising degree in variables that it has: their
+        coefficients in one, or their homogeneous parts in several."""
+        ring = self.ring
+        if type(ring) is Line:
+            if len(names) > 1:
+                return self.widened.split(names)
+            return self.top.coeffs(), self.bottom.coeffs() if self.bottom else [1]
+        top, *bottom = ([_polynomial(ring, c) for c in ring.split(p, names)] for p in self.parts)
+        return top, bottom[0] if bottom else [1]
 
     def derivative(self, var: str) -> Value:
-        num, den, place = self.num, self.den, _positions(self.num.context())[var]
-        if den is None:
-            return _polynomial(num.derivative(place))
-        top = _times(num.derivative(place), den) - _times(num, den.derivative(place))
-        return quotient(top, _times(den, den))
+        ring, top, bottom = self.ring, self.top, self.bottom
+        if bottom is None:
+            return _polynomial(ring, ring.derivative(top, var))
+        first, second = ring.derivative(top, var), ring.derivative(bottom, var)
+        above = ring.times(first, bottom) - ring.times(top, second)
+        return quotient(ring, above, ring.times(bottom, bottom))
 
     def integral(self, var: str) -> Value | None:
         """From 0; None if the variable is in the denominator."""
         if self.den is not None and self.den.derivative(var):
             return None
-        return quotient(self.num.integral(var), self.den)
+        return quotient(self.ring.whole, self.num.integral(var), self.den)
 
     def substitute(self, var: str, value: Value) -> Value:
         if not (degree := self.degree(var)):
@@ -290,9 +315,9 @@ class RationalFunction:
         else:
             bits = (height(value) - 1) * degree
             limits.require(bits, limits.MAX_BITS, "exponent size, in bits of a power")
-            at = {_positions(self.num.context())[var]: fmpq(value)}
-            top = _polynomial(self.num.subs(at))
-            bottom = 1 if self.den is None else _polynomial(self.den.subs(at))
+            ring, at = self.ring, fmpq(value)
+            top = _polynomial(ring, ring.at(self.top, var, at))
+            bottom = _polynomial(ring, ring.at(self.bottom, var, at)) if self.bottom else 1
         if type(bottom) in NUMBERS and not bottom:
             raise Undefined(f"a pole at {var} = {brief(value)}")
         assume_nonzero(bottom)

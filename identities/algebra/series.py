@@ -21,7 +21,7 @@ from identities.algebra.numbers import (
     number_power,
     number_text,
 )
-from identities.algebra.rational import RationalFunction, assume_nonzero, coefficient_bits, dot
+from identities.algebra.rational import RationalFunction, assume_nonzero, dot
 from identities.errors import NotComputable, PrecisionLost, Undefined
 
 EXACT = 1 << 60
@@ -72,8 +72,12 @@ class Series:
         names = var.split(",")
         if not any(map(value.degree, names)):
             return Series(var, 0, Dense([value]), EXACT, cap)
-        top, bottom = (Series(var, 0, body_of(part), EXACT, cap) for part in value.split(names))
-        return top if value.den is None else top * bottom.inverse()
+        if type(value.top) is fmpq_poly and len(names) == 1:
+            bodies = value.parts
+        else:
+            bodies = [body_of(part) for part in value.split(names)[: len(value.parts)]]
+        top, *bottom = (Series(var, 0, body, EXACT, cap) for body in bodies)
+        return top * bottom[0].inverse() if bottom else top
 
     @staticmethod
     def generator(var: str, cap: int) -> Series:
@@ -223,8 +227,7 @@ class Series:
             found.insert(0, new := step(k, found))
             if guarded:
                 guarded.check()
-                plain = type(new) in NUMBERS
-                size += height(new) if plain else len(new.num) * coefficient_bits(new.num)
+                size += height(new) if type(new) in NUMBERS else new.bits
                 limits.require_size(size)
         return self.like(0, found[::-1], len(found))
 

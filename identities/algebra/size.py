@@ -5,7 +5,7 @@ from flint import fmpq, fmpq_poly
 from identities.algebra import dense, limits
 from identities.algebra.numbers import NUMBERS, Value, height
 from identities.algebra.operators import Operator
-from identities.algebra.rational import RationalFunction, coefficient_bits
+from identities.algebra.rational import RationalFunction
 from identities.algebra.series import Series
 from identities.algebra.sheffer import Matrix
 
@@ -24,9 +24,8 @@ def bits(value: Value) -> int:
     if kind is Matrix:
         size = sum(bits(entry) for row in value.rows for entry in row)
     elif kind is RationalFunction:
-        parts = [part for part in (value.num, value.den) if part is not None]
-        limits.require(max(int(part.total_degree()) for part in parts), limits.MAX_DEGREE, "degree")
-        size = sum(len(part) * coefficient_bits(part) for part in parts)
+        limits.require(value.total_degree, limits.MAX_DEGREE, "degree")
+        size = value.bits
     elif kind is Series and value.body.length():
         body = value.body
         limits.require(abs(value.low + body.length() - 1), limits.MAX_DEGREE, "degree")

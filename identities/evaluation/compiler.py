@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable
 
-from identities.algebra import calculus, linear, numbers, operators, size
+from identities.algebra import calculus, limits, linear, numbers, operators, size
 from identities.algebra.numbers import Value
 from identities.algebra.rational import LAPLACE
 from identities.errors import IllFormed, NotComputable, NotStored
@@ -198,6 +198,9 @@ class Compiler(Loops):
                 args.append(self.code(arg, scope))
             elif letter in function.large:
                 args.append(self.integer(arg))
+            elif isinstance(arg, t.Name) and self.is_index(arg):
+                index, most = self.identifier(arg.name), limits.MAX_INDEX
+                args.append(f"({index} if -{most} < {index} < {most} else run.index({index}))")
             else:
                 args.append(f"run.index({self.integer(arg)})")
         if self.guarded:

@@ -4,8 +4,8 @@ from functools import lru_cache
 
 from flint import fmpq, fmpq_poly, fmpz
 
-from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, divide
+from identities.algebra.rational import horner
 from identities.errors import Undefined
 
 _ordinary = lru_cache(maxsize=128)(fmpq_poly.bernoulli_poly)
@@ -18,11 +18,10 @@ def bernoulli(d: Value, a: Value, n: int, x: Value) -> Value:
     point = a + x
     if type(point) in NUMBERS and type(d) in NUMBERS:
         return _ordinary(n)(divide(point, d)) * d**n
-    total: Value = 0
-    for k, coefficient in enumerate(reversed(_ordinary(n).coeffs())):
-        limits.checkpoint()
-        total = total * point + coefficient * d**k
-    return total
+    coefficients = _ordinary(n).coeffs()
+    if type(d) in NUMBERS and d:
+        return horner(coefficients, divide(point, d)) * d**n
+    return horner([c * d ** (n - k) for k, c in enumerate(coefficients)], point)
 
 
 def bernoulli_sequence(d: int, a: int, x: Value, length: int) -> list[Value]:

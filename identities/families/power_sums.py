@@ -11,7 +11,7 @@ from identities.families.bernoulli import bernoulli
 TELESCOPED = 128  # the largest exponent; telescoping takes n^2/2 steps
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _known_sums(d: Value, a: Value, m: int) -> dict[int, Value]:
     return {0: m + 1}
 

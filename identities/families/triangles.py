@@ -39,7 +39,7 @@ class _Rows:
         return row
 
 
-_rows = lru_cache(maxsize=64)(_Rows)
+_rows = lru_cache(maxsize=256)(_Rows)
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,8 @@ class Triangle:
     def entry(self, d: Value, a: Value, n: int, m: int) -> Value:
         if not 0 <= m <= n:
             return 0
-        entry = _rows(self.weights, d, a).row(n)[m]
+        rows = _rows(self.weights, d, a)
+        entry = (rows.kept.get(n) or rows.row(n))[m]
         return divide(entry, d**n) if self.fractional else entry
 
     def polynomial(self, d: Value, a: Value, n: int, x: Value) -> Value:
