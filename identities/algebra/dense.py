@@ -10,7 +10,8 @@ from flint import fmpq_poly
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value
-from identities.algebra.rational import RationalFunction, dot
+from identities.algebra.rational import RationalFunction, dot, in_one_ring, quotient
+from identities.algebra.rings import Line
 
 Body: TypeAlias = Any  # fmpq_poly or Dense
 

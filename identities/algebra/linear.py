@@ -5,13 +5,26 @@ from math import lcm
 from operator import mul
 from typing import Any
 
-from flint import fmpq, fmpq_poly
+from flint import fmpq, fmpq_poly, fmpz_poly
 
 from identities.algebra.numbers import NUMBERS, Value, divide
-from identities.algebra.rational import RationalFunction, common_denominator, in_one_ring, quotient
+from identities.algebra.rational import (
+    RationalFunction,
+    common_denominator,
+    dot,
+    in_one_ring,
+    quotient,
+)
 from identities.algebra.series import EXACT, Series
 
 Combination = Callable[[Iterable[Value]], Value]
+
+
+def added(values: list[Value], numbers: Iterable[Value]) -> Value:
+    """The same as `combination`, for values that serve only once."""
+    if Series in map(type, values):
+        return sum(map(mul, values, numbers))
+    return dot(values, numbers)
 
 
 def combination(values: list[Value]) -> Combination:
@@ -28,15 +41,34 @@ def combination(values: list[Value]) -> Combination:
         series = [Series.of(value, model.var, model.cap) for value in values]
         if all(type(each.body) is fmpq_poly for each in series):
             return _of_series(series)
+        return _by_coefficient(series)
     return lambda numbers: sum(map(mul, values, numbers))
 
 
 def _of_fractions(values: list[Value]) -> Combination:
     """Python multiplies its own integers several times faster than FLINT's fractions."""
-    fractions = [fmpq(value) for value in values]
-    den = lcm(*(int(each.q) for each in fractions))
-    tops = [int((each * den).p) for each in fractions]
+    tops, den = _over_one_denominator(values)
     return lambda numbers: divide(sum(map(mul, tops, numbers)), den)
+
+
+def _over_one_denominator(values: list[Value]) -> tuple[list[int], int]:
+    common = fmpq_poly([*values, 1])
+    return list(map(int, common.numer().coeffs()[:-1])), int(common.denom())
+
+
+def _of_polynomials(tops: list[Any]) -> Callable[[Iterable[Value]], Any]:
+    """In one variable, where integer coefficients add up much faster than fractions."""
+    den = lcm(*(int(top.denom()) for top in tops))
+    whole, zero = [(top * den).numer() for top in tops], fmpz_poly()
+
+    def combine(numbers: Iterable[Value]) -> Any:
+        listed, scale = list(numbers), den
+        if fmpq in map(type, listed):
+            listed, own = _over_one_denominator(listed)
+            scale *= own
+        return fmpq_poly(sum(map(mul, whole, listed), zero), scale)
+
+    return combine
 
 
 def _of_rational_functions(values: Sequence[Value]) -> Combination:
@@ -56,7 +88,22 @@ def _of_rational_functions(values: Sequence[Value]) -> Combination:
         return top * (den if own is None else den // own)
 
     tops = list(map(numerator, values))
+    if type(zero) is fmpq_poly:
+        combine = _of_polynomials([zero + top for top in tops])
+        return lambda numbers: quotient(ring, combine(numbers), den)
     return lambda numbers: quotient(ring, sum(map(mul, tops, numbers), zero), den)
+
+
+def _by_coefficient(series: list[Series]) -> Combination:
+    low, prec = min(each.low for each in series), min(each.prec for each in series)
+    end = min(prec, max(each.low + each.body.length() for each in series if each.low < EXACT))
+    columns = [[each.coefficient(k) for each in series] for k in range(low, end)]
+
+    def combine(numbers: Iterable[Value]) -> Value:
+        listed = list(numbers)
+        return series[0].like(low, [dot(column, listed) for column in columns], prec)
+
+    return combine
 
 
 def _of_series(series: list[Series]) -> Combination:
@@ -67,6 +114,6 @@ def _of_series(series: list[Series]) -> Combination:
         if all(lead == 1 for lead in leads):
             return lambda numbers: Series(var, low, fmpq_poly(list(numbers)), prec, cap)
         return lambda numbers: Series(var, low, fmpq_poly([*map(mul, leads, numbers)]), prec, cap)
-    zero = fmpq_poly()
     bodies = [each.body.left_shift(each.low - low if each.low < EXACT else 0) for each in series]
-    return lambda numbers: Series(var, low, sum(map(mul, bodies, numbers), zero), prec, cap)
+    combine = _of_polynomials(bodies)
+    return lambda numbers: Series(var, low, combine(numbers), prec, cap)

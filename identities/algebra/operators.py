@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from flint import fmpq_poly
+
 from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, divide
 from identities.algebra.rational import DERIVATIVE, RationalFunction
@@ -128,6 +130,9 @@ class Operator:
 
     def apply(self, value: Value) -> Value:
         expand = type(value) is Series and value.var == self.var
+        plain = expand and 0 <= value.low < value.prec and type(value.body) is fmpq_poly
+        if plain and not limits.stopwatch() and self._polynomials:
+            return self._on_power_series(value, self._polynomials)
         total: Value = 0
         order = 0
         for k, coefficient in self._expanded_terms if expand else self._terms:
@@ -141,6 +146,28 @@ class Operator:
         if not series.exact and not _vanishes(derivative(value, self.var, series.prec - order)):
             raise PrecisionLost
         return total
+
+    @cached_property
+    def _polynomials(self) -> list[tuple[int, fmpq_poly]]:
+        """Its terms, if they are finitely many, and polynomials in its variable alone."""
+        terms = self._expanded_terms
+        if not (
+            self.series.exact
+            and all(c.exact and c.low >= 0 and type(c.body) is fmpq_poly for _, c in terms)
+        ):
+            return []
+        return [(k, c.body.left_shift(c.low)) for k, c in terms]
+
+    def _on_power_series(self, series: Series, terms: list[tuple[int, fmpq_poly]]) -> Series:
+        body, order, total = series.body.left_shift(series.low), 0, fmpq_poly()
+        for k, coefficient in terms:
+            for _ in range(k - order):
+                body = body.derivative()
+            total, order = total + coefficient * body, k
+        if series.exact:
+            return Series(series.var, 0, total, EXACT, series.cap)
+        prec = min(max(series.prec - k, 0) + c.low for k, c in self._expanded_terms)
+        return Series(series.var, 0, total, prec, series.cap)
 
     def __eq__(self, other: object) -> bool:
         return bool(self.symbol == self._symbol_of(other))

@@ -80,14 +80,14 @@ def _shortened(value: str) -> str:
 def run_trial(statement: Statement, grid: Grid, seconds: float | None = None) -> Trial:
     """Raises InputError if the formula means nothing, cannot be judged, or has no point."""
     seconds = allowance(seconds, grid)
-    found = sweep(statement, grid, seconds=seconds, skip=(NotStored,) * _has_list(statement))
+    found = sweep(statement, grid, seconds=seconds, skip=(NotStored,) * has_list(statement))
     for outcome in found.outcomes:
         if outcome.status == "ill-formed":
             raise IllFormed(outcome.reason)
     return trial_of(statement, found, grid, seconds)
 
 
-def _has_list(statement: Statement) -> bool:
+def has_list(statement: Statement) -> bool:
     """Whether the user gave terms, and so means the formula to be checked as far as they go."""
     return any(isinstance(each.body, t.Lookup) for each in statement.settings[0].definitions)
 

@@ -9,7 +9,7 @@ from identities.checking.outcome import Counterexample
 from identities.checking.pacing import allowance, guarded
 from identities.checking.statement import Statement
 from identities.checking.sweep import sweep
-from identities.checking.trial import Trial, _has_list, is_truncated, trial_of
+from identities.checking.trial import Trial, has_list, is_truncated, trial_of
 from identities.edits.generator import Edit, texts
 from identities.edits.miswritten import THROUGHOUT
 from identities.edits.search import Searcher, Version
@@ -51,7 +51,7 @@ class Search:
 
 
 def search(statement: Statement, grid: Grid, seconds: float | None = None) -> Search:
-    seconds, skip = allowance(seconds, grid), (NotStored,) * _has_list(statement)
+    seconds, skip = allowance(seconds, grid), (NotStored,) * has_list(statement)
     found = sweep(statement, grid, seconds=seconds, skip=skip)
     trial = trial_of(statement, found, grid, seconds)
     if trial:

@@ -38,6 +38,7 @@ class Compiler(Loops):
             "span": runtime.timed_span if self.guarded else runtime.span,
             "recurse": Descent(),
             "bounded": size.bounded,
+            "added": linear.added,
             "combination": linear.combination,
             "divide": numbers.divide,
             "integer": numbers.integer,

@@ -71,7 +71,7 @@ class Evaluator:
         plain = self._compiler.function(node, scope, map(t.as_number, self.indices))
         if self._with_formal_a is None:
             return plain
-        formal, runtime = self._with_formal_a.compile(node, small), self._with_formal_a.runtime
+        other = self._with_formal_a
 
         def merging_powers(*point: Value) -> Value:
             try:
@@ -79,8 +79,8 @@ class Evaluator:
             except Undefined:
                 if self._parameters.get("a") != 0:
                     raise
-            runtime.terms = 0
-            return calculus.substitute(formal(*point), "a", 0)
+            other.runtime.terms = 0
+            return calculus.substitute(other.compile(node, small)(*point), "a", 0)
 
         return merging_powers
 
@@ -124,6 +124,10 @@ class Evaluator:
             limits.require(cap + shortfall, limits.MAX_ORDER + 64, "the terms of a series")
             self._set_length(cap + max(shortfall, cap // 4 if shortfall else cap))
             missing = shortfall
+
+    def forget_all(self) -> None:
+        """Its parts refer to each other, so that without this only a collection would free them."""
+        self._set_length(self.runtime.cap)
 
     def _set_length(self, cap: int) -> None:
         self.runtime.cap = cap

@@ -10,8 +10,8 @@ from abc import ABC
 
 from identities.errors import IllFormed
 from identities.evaluation.convergence import growth
-from identities.evaluation.emitter import PLAIN, Emitter, Factors, Scope, indices_of
-from identities.evaluation.support import cuts
+from identities.evaluation.emitter import PLAIN, Emitter, Factors, Scope, indices_of, varies
+from identities.evaluation.support import ONE, cuts
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
 
@@ -85,7 +85,7 @@ class Loops(Emitter, ABC):
         return [
             *start,
             f"for {self.identifier(node.var)} in {indices}:",
-            f"    total = bounded(total * {self.code(node.body, scope)})",
+            f"    total = {self.bounded(f'total * {self.code(node.body, scope)}')}",
             "return total",
         ]
 
@@ -123,7 +123,7 @@ class Loops(Emitter, ABC):
             lines, indices = self._limits(node)
         if bounds:
             result = f"run.series(total, {self.letters(scope.small)}).truncate(prec)"
-        if outside:
+        if outside := [part for part in outside if part[0] != ONE]:
             result = self.bounded(f"{result} * {self.product(outside, scope)}")
         listed = any(isinstance(part, t.Lookup) for part in body.walk())
         by_dot = plain and not (self.guarded or listed or isinstance(node.lo, t.Divisors))
@@ -145,6 +145,8 @@ class Loops(Emitter, ABC):
         fixed, varying, formal = self.sorted_factors(t.factors(node.body))
         if self.runtime.formal_parameters:
             varying, formal = [], varying + formal
+        elif varying and not any(varies(factor) for factor, _ in formal):
+            fixed, formal = [], fixed + formal
         *numbers, last = [each for each in (varying, fixed, formal) if each] or [[]]
         if not numbers:
             return []
@@ -155,7 +157,11 @@ class Loops(Emitter, ABC):
             terms = Terms(node.var, lo, hi, t.product_of(factors))
             once = factors is varying and indices_of(terms) >= indices_of(node)
             lists.append(self._listed(terms, PLAIN) if once else self.remembered(terms, PLAIN))
-        combine = self.remembered(Combination(node.var, lo, hi, t.product_of(last)), scope)
         multiples = lists[0] if len(lists) == 1 else f"map(mul, {', '.join(lists)})"
+        values = Combination(node.var, lo, hi, t.product_of(last))
+        if varies(values) and indices_of(values) >= indices_of(node):
+            total = f"added({self._listed(values, scope)}, {multiples})"
+        else:
+            total = f"{self.remembered(values, scope)}({multiples})"
         limits = f"{self.identifier(_LO.name)}, {self.identifier(_HI.name)} = lo, hi"
-        return [*[limits] * endless, f"total = {combine}({multiples})"]
+        return [*[limits] * endless, f"total = {total}"]

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from math import comb
+from operator import mul
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value, divide
@@ -44,12 +45,12 @@ def power_sum(d: Value, a: Value, n: int, m: int) -> Value:
 
 
 def powers(d: Value, a: Value, n: int, length: int) -> list[Value]:
-    """The first terms of (a + d m)^n: the operator a + d E_x, n times, on 1/(1-x)."""
+    """The first terms of (a + d m)^n: the eigenvalues of a + d E_x, multiplied up by halves."""
     if n < 0:
         raise NotComputable("a power sum with a negative exponent")
-    eigenvalues = [a + d * m for m in range(length)]
-    terms: list[Value] = [1] * length
-    for _ in range(n):
-        limits.checkpoint()
-        terms = [term * value for term, value in zip(terms, eigenvalues, strict=True)]
-    return terms
+    if not n:
+        return [1] * length
+    limits.checkpoint()
+    half = powers(d, a, n // 2, length)
+    even = list(map(mul, half, half))
+    return [term * (a + d * m) for m, term in enumerate(even)] if n & 1 else even

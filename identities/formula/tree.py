@@ -12,6 +12,7 @@ T = TypeVar("T")
 
 FORMAL = frozenset(("x", "t", "y", LAPLACE))  # unless a range declares them to be numbers
 SEED = "seed"
+_NO_NAMES = frozenset[str]()
 
 
 def is_formal(name: str) -> bool:
@@ -57,7 +58,7 @@ class Node:
 
     @_once
     def fields(self) -> tuple[Any, ...]:
-        return tuple(getattr(self, name) for name in self.__match_args__)
+        return tuple([getattr(self, name) for name in self.__match_args__])
 
     @_once
     def _hash(self) -> int:
@@ -74,8 +75,13 @@ class Node:
 
     @_once
     def children(self) -> tuple[Node, ...]:
-        flat = (part for f in self.fields for part in (f if isinstance(f, tuple) else (f,)))
-        return tuple(part for part in flat if isinstance(part, Node))
+        found: list[Node] = []
+        for field in self.fields:
+            if isinstance(field, Node):
+                found.append(field)
+            elif isinstance(field, tuple):
+                found += field
+        return tuple(found)
 
     def map(self, change: Callable[[Node], Node]) -> Node:
         """This node with `change` applied to each child, in order."""
@@ -109,9 +115,13 @@ class Node:
     @_once
     def free(self) -> frozenset[str]:
         """The variables that the value depends on."""
-        below = frozenset[str]().union(*(child.free for child in self.children))
+        if type(self) is Name:
+            return frozenset(self.fields)
+        below = _NO_NAMES.union(*[child.free for child in self.children])
+        if type(self) in (Number, Neg, Add, Sub, Mul, Div, Pow, Factorial, Call):
+            return below
         match self:
-            case Name(var) | Derivative(var) | Euler(var) | Integral(var) | Reversion(var):
+            case Derivative(var) | Euler(var) | Integral(var) | Reversion(var):
                 return below | {var}
             case Sum(var, lo, hi, body) | Product(var, lo, hi, body):
                 return lo.free | hi.free | (body.free - {var})
