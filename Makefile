@@ -6,8 +6,8 @@ LAB := .venv/.lab
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
 .DEFAULT_GOAL := help
-.PHONY: help setup run lab check lint test nbval errata notebooks site source deep prove mutate \
-	bench browser-test install-test clean
+.PHONY: help setup run lab check lint test nbval errata notebooks site source deep prove \
+	certificates mutate bench browser-test install-test clean
 
 help: ## List the targets
 	@grep -hE '^[a-z-]+:.*## ' $(MAKEFILE_LIST) | sed -E 's/:.*## /\t/' | expand -t 15
@@ -36,7 +36,7 @@ lab: $(LAB) ## Open the notebooks in JupyterLab
 	$(BIN)/jupyter trust paper/*.ipynb
 	$(BIN)/jupyter lab paper $(LABFLAGS)
 
-check: lint test nbval ## Run ruff, mypy --strict, pytest and nbval
+check: lint prove test nbval ## Run ruff, mypy --strict, the proofs, pytest and nbval
 
 lint: $(READY) ## Run ruff and mypy --strict
 	$(BIN)/ruff check .
@@ -65,8 +65,11 @@ source: $(CORE) ## Check the paper from its LaTeX: make source PAPER=file.tex
 deep: $(CORE) ## Check the whole paper on the deep grid
 	@$(BIN)/identities check --grid deep
 
-prove: $(CORE) ## Raise each equation's evidence above the grid
+prove: $(CORE) ## Check the stored proofs
 	@$(BIN)/identities prove
+
+certificates: $(CORE) ## Search for every proof afresh, and store what is found
+	$(BIN)/identities prove --search --save identities/proof/certificates.json
 
 mutate: $(CORE) ## Measure how many single edits the grid catches
 	@$(BIN)/identities mutate

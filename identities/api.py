@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from contextvars import copy_context
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,7 @@ from identities.errors import InputError
 
 if TYPE_CHECKING:
     from identities.edits.repair import Repair
+    from identities.proof.certificates import Steps
 
 
 def try_formula(
@@ -31,13 +33,29 @@ def try_formula(
     m: Span | None = None,
     order: int | None = None,
     seconds: float | None = None,
+    prove: bool = False,
 ) -> Trial:
     """Check a formula on a grid. The result is true if it holds, and prints its evidence.
 
-    Raises InputError if the formula cannot be read, is over a limit, or has no point to check.
+    With `prove`, a proof is sought too, and `evidence` says whether one was found.
+    Raises InputError if the formula cannot be read or judged, or has no point to check.
     """
     chosen = Grid.of(grid, d=d, a=a, n=n, m=m, order=order)
-    return run_trial(read(formula, where, let, conventions), chosen, seconds)
+    statement = read(formula, where, let, conventions)
+    # In a context of its own, so that not even an interrupt can leave the stopwatch running.
+    trial = copy_context().run(run_trial, statement, chosen, seconds)
+    return with_proof(statement, trial)[0] if prove else trial
+
+
+def with_proof(statement: Statement, trial: Trial) -> tuple[Trial, tuple[Steps, ...]]:
+    """The trial with its evidence, and the steps of each link. Only what holds is tried."""
+    from identities.proof.prover import attempt
+
+    if not trial:
+        return trial, ()
+    found = attempt(statement)
+    evidence = "proved" if found.proved else "grid"
+    return replace(trial, evidence=evidence, unproved=found.reason), found.links
 
 
 def repair(
@@ -62,7 +80,7 @@ def repair(
 
     chosen = Grid.of(grid, d=d, a=a, n=n, m=m, order=order)
     _, statement = subject_of_repair(subject, where, let, conventions)
-    return list(search(statement, chosen, seconds).repairs)
+    return list(copy_context().run(search, statement, chosen, seconds).repairs)
 
 
 def subject_of_repair(

@@ -131,6 +131,15 @@ def require_unit(value: Value, first: tuple[str, ...], among: str, cap: int) -> 
     assume_nonzero(lead)
 
 
+def narrowed(value: Value) -> Value:
+    """Without the variables that only its computation needed."""
+    if type(value) is Series:
+        return value.map(narrowed)
+    if type(value) is Operator:
+        return value.like(narrowed(value.symbol))
+    return value.narrowed if type(value) is RationalFunction else value
+
+
 def apply(operator: Value, value: Value) -> Value:
     return operator.apply(value) if type(operator) is Operator else operator * value
 

@@ -10,8 +10,7 @@ from flint import fmpq_poly
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value
-from identities.algebra.rational import RationalFunction, dot, in_one_ring, quotient
-from identities.algebra.rings import Line
+from identities.algebra.rational import RationalFunction, dot
 
 Body: TypeAlias = Any  # fmpq_poly or Dense
 

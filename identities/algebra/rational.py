@@ -155,6 +155,15 @@ class RationalFunction:
         return self._widened
 
     @property
+    def narrowed(self) -> RationalFunction:
+        """In the usual ring, if it has no other variable, so that it combines with any value."""
+        usual = symbol("x").ring.whole
+        if any(self.degree(name) for name in self.ring.whole.places.keys() - usual.places.keys()):
+            return self
+        top, den = self.num.project_to_context(usual.context), self.den
+        return RationalFunction(usual, top, den and den.project_to_context(usual.context))
+
+    @property
     def num(self) -> Polynomial:
         return self.widened.top
 

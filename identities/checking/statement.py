@@ -236,7 +236,7 @@ class Side:
         except NotComputable as error:
             raise NoValue(*error.args) from None
         self._idle[key] = evaluator
-        return export(value)
+        return export(calculus.narrowed(value) if evaluator.runtime.others else value)
 
 
 def _checked_point(at: dict[str, Value], tree: t.Node, domain: Domain) -> dict[str, Value]:

@@ -31,6 +31,8 @@ class Trial:
     links: tuple[LinkResult, ...]
     hint: str = ""
     skipped: int = 0  # points beyond the end of a list of terms, which `points` leaves out
+    evidence: str = "grid"  # or "proved", if a proof was asked for and found
+    unproved: str = ""  # why the search for one stopped
 
     @property
     def holds(self) -> bool:
@@ -47,7 +49,10 @@ class Trial:
     def __repr__(self) -> str:
         if self.holds:
             beyond = f"; {self.skipped:,} more lie beyond the terms given" * bool(self.skipped)
-            return f"holds {extent(self.points, self.spans, self.order)}{beyond}"
+            held = f"holds {extent(self.points, self.spans, self.order)}{beyond}"
+            if self.evidence == "proved":
+                return f"{held}\nproved for its whole range"
+            return f"{held}\nnot proved: {self.unproved}" if self.unproved else held
         faults = [self._fault(link) for link in self.links if link.as_printed != "holds"]
         return "\n".join([*faults, *[self.hint] * bool(self.hint)])
 

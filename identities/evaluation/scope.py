@@ -26,40 +26,51 @@ _SLIGHT = 0.001  # a doubt that only breaks a tie
 class _Kind(Enum):
     NUMBER = "it depends on no formal variable"
     VARIES = "it depends on a variable that is not small"
-    UNKNOWN = "its form does not show"
+    UNKNOWN = "its form does not show, and it may well be 0"
+    OPAQUE = "its form does not show, and it is likely not 0"
+
+
+_MAYBE_ZERO = (0, _Kind.UNKNOWN, _Kind.OPAQUE)
 
 
 def origin(node: t.Node, small: Small) -> Fraction | _Kind:
     """What `node` seems to be where the small variables are 0."""
     if not small & node.free:
-        value = constant(node)
-        return value if value is not None else _Kind.VARIES if node.variables else _Kind.NUMBER
-    if isinstance(node, t.Name):
-        return Fraction(0)
+        known = constant(node)
+        return known if known is not None else _Kind.VARIES if node.variables else _Kind.NUMBER
+    match node:
+        case t.Name() | t.Integral() | t.Reversion():
+            return Fraction(0)
+        case t.At(body, var, value) if origin(value, small) == 0:
+            return origin(body, small | {var})
+        case t.Sum(var, lo, _, body):
+            first = origin(t.replace_name(body, var, lo), small)
+            return first if first in (0, _Kind.VARIES) else _Kind.OPAQUE
+        case t.At() | t.Apply() | t.Coefficient():
+            return _Kind.OPAQUE if node.variables <= small else _Kind.VARIES
     parts = [origin(child, small) for child in node.children]
     match node, parts:
         case t.Div(), [_, 0]:
             return _Kind.UNKNOWN
-        case (t.Mul(), [0, _] | [_, 0]) | (t.Div() | t.Pow(), [0, _]) | (t.Sum(), [_, _, 0]):
-            return Fraction(0)
-        case (t.Call("log"), [1]) | (t.Integral() | t.Reversion(), _):
-            return Fraction(0)
-        case (t.Call("exp"), [0]) | (t.Call("sqrt") | t.Pow(), [1, *_]) | (t.Product(), [_, _, 1]):
+        case (t.Call("exp"), [0]) | (t.Call("sqrt") | t.Pow(), [1, *_]) | (t.Pow(), [_, 0]):
             return Fraction(1)
+        case t.Product(), [_, _, 1]:
+            return Fraction(1)
+        case (t.Mul(), [0, _] | [_, 0]) | (t.Div() | t.Pow(), [0, _]) | (t.Call("log"), [1]):
+            return Fraction(0)
         case t.Neg(), [Fraction() as p]:
             return -p
         case t.Add() | t.Sub(), [Fraction() as p, Fraction() as q]:
             return p + q if isinstance(node, t.Add) else p - q
         case t.Mul() | t.Div(), [Fraction() as p, Fraction() as q]:
             return p * q if isinstance(node, t.Mul) else p / q
-        case t.Add() | t.Sub() | t.Sum(), _ if _Kind.VARIES in parts:
+        case t.Add() | t.Sub() | t.Call("exp" | "log" | "sqrt"), _ if _Kind.VARIES in parts:
             return _Kind.VARIES
         case t.Neg() | t.Add() | t.Sub() | t.Mul() | t.Div() | t.Pow(), _:
-            return next(
-                k
-                for k in (_Kind.UNKNOWN, _Kind.VARIES, _Kind.NUMBER)
-                if k in (*parts, _Kind.NUMBER)
-            )
+            kinds = (_Kind.UNKNOWN, _Kind.VARIES, _Kind.OPAQUE)
+            return next((kind for kind in kinds if kind in parts), _Kind.NUMBER)
+        case t.Call("exp" | "log" | "sqrt"), _:
+            return _Kind.OPAQUE
     return _Kind.UNKNOWN
 
 
@@ -86,7 +97,7 @@ def _may_be_fraction(node: t.Node, reals: Reals) -> bool:
 def _converges(node: t.Sum | t.Product, small: Small) -> bool:
     def grows(coefficient: t.Node) -> bool:
         orders = [part.body for part in coefficient.walk() if isinstance(part, Valuation)]
-        return any(origin(body, small) in (0, _Kind.UNKNOWN) for body in orders)
+        return any(origin(body, small) in _MAYBE_ZERO for body in orders)
 
     bounds = growth(node, small) if small & node.free else []
     return bool(bounds) and all(any(map(grows, bound[1:])) for bound in bounds)
@@ -145,7 +156,7 @@ def plan(node: t.At | t.Coefficient, outer: Small, reals: Reals) -> Plan:
     elif node.value.is_operator:
         options.append(option(own))
     else:
-        value_is_small = origin(node.value, outer) in (0, _Kind.UNKNOWN)
+        value_is_small = origin(node.value, outer) in _MAYBE_ZERO
         composed = option(others | own, 0 if value_is_small else 1)
         shifted = [plan(moved, outer, reals) for moved in _shifted(node)]
         options += [*shifted, composed] if others else [composed, *shifted]

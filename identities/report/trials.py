@@ -45,10 +45,15 @@ def file_summary(answers: list[Trial | InputError]) -> str:
     return f"{count(len(answers), 'line')}: {tally}{f', {refused} not checked' * bool(refused)}."
 
 
-def trial_json(key: str, trial: Trial) -> Json:
+def trial_json(key: str, trial: Trial, with_evidence: bool = False) -> Json:
     spans = {
         name: [value if isinstance(value, int) else str(value) for value in span]
         for name, span in trial.spans.items()
+    }
+    optional = {
+        "skipped": trial.skipped,
+        "evidence": trial.evidence * with_evidence,
+        "remark": trial.unproved,
     }
     return {
         "id": key,
@@ -59,11 +64,12 @@ def trial_json(key: str, trial: Trial) -> Json:
         "spans": spans,
         "order": trial.order,
         "links": [link_json(link) for link in trial.links],
+        **{name: value for name, value in optional.items() if value},
     }
 
 
-def line_json(number: int, answer: Trial | InputError) -> Json:
+def line_json(number: int, answer: Trial | InputError, with_evidence: bool) -> Json:
     if isinstance(answer, Trial):
-        return {**trial_json(str(number), answer), "line": number}
+        return {**trial_json(str(number), answer, with_evidence), "line": number}
     unchecked = {"verdict": "failed", "points": 0, "links": [], "error": str(answer)}
     return {"id": str(number), **unchecked, "line": number}

@@ -291,3 +291,19 @@ def test_nothing_equals_itself_plus_one(side):
 def test_odd_text_gets_a_verdict_or_a_refusal(text):
     for formula, where in ((text, ""), (f"n = n, {text}", ""), ("n = n", text)):
         assert str(answer(formula, where))
+
+
+@pytest.mark.parametrize(
+    ("formula", "status", "evidence"),
+    [
+        ("Sum_{k=0..n} C(n,k) = 2^n", 0, "proved"),
+        ("delta(n,40) = 0", 0, "grid"),
+        ("n^2 = n", 1, "grid"),
+    ],
+)
+def test_a_proof_is_sought_on_request(formula, status, evidence, cli):
+    ran = cli("try", formula, "--prove", "--json")
+    assert (ran.status, ran.json["results"][0]["evidence"]) == (status, evidence)
+    assert try_formula(formula, prove=True).evidence == evidence
+    assert ("not proved: " in cli("try", formula, "--prove").out) == ("40" in formula)
+    assert "evidence" not in cli("try", formula, "--json").json["results"][0]

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from typer import Argument, Option, echo
 
+from identities.api import with_proof
 from identities.checking.grid import Grid
 from identities.checking.pacing import allowance
 from identities.checking.reading import conventions_named, read
@@ -28,6 +29,8 @@ def command(
         Path | None,
         Option("--file", metavar="FILE", help="One formula to a line; - is standard input."),
     ] = None,
+    prove: Annotated[bool, Option("--prove", help="Search for a proof of what holds.")] = False,
+    proof: Annotated[bool, Option("--proof", help="The same, and show its steps.")] = False,
     grid_name: options.GridName = "standard",
     d: options.D = None,
     a: options.A = None,
@@ -40,21 +43,29 @@ def command(
     """Check your own formula on a grid."""
     formula, where = formula_options.one_formula(words), formula_options.one_range(ranges)
     grid = Grid.of(grid_name, d=d, a=a, n=n, m=m, order=order)
-
-    seconds = allowance(seconds, grid)
+    seconds, prove = allowance(seconds, grid), prove or proof
 
     def attempt(text: str, definitions: list[str]) -> Trial:
-        return run_trial(read(text, where, definitions, conventions or ()), grid, seconds)
+        statement = read(text, where, definitions, conventions or ())
+        trial = run_trial(statement, grid, seconds)
+        return with_proof(statement, trial)[0] if prove else trial
 
     if formula is not None and file is None:
-        trial = attempt(formula, let or [])
-        results = [trials.trial_json("formula", trial)]
-        echo(
-            payload.document(results, grid=payload.grid_json(grid))
-            if json
-            else trials.trial_text(trial)
-        )
+        statement = read(formula, where, let or (), conventions or ())
+        trial = run_trial(statement, grid, seconds)
+        trial, steps = with_proof(statement, trial) if prove else (trial, ())
+        result, text = trials.trial_json("formula", trial, prove), trials.trial_text(trial)
+        if proof and steps:
+            from identities.proof.explanation import explain
+            from identities.report.proof import proof_payload, proof_text
+
+            explained = explain(statement, steps)
+            result["proof"] = proof_payload(explained)
+            text += f"\n\n{proof_text(statement, explained, latex=False, verbose=True)}"
+        echo(payload.document([result], grid=payload.grid_json(grid)) if json else text)
         return int(not trial)
+    if proof:
+        raise InputError("--proof is for one formula; with --file, give --prove")
     if formula is not None or file is None:
         raise InputError('give either a formula, such as "C(n,1) = n", or --file')
     conventions_named(conventions or ())
@@ -63,7 +74,7 @@ def command(
         answers[number] = answer
         if not json:
             echo(trials.line_text(number, answer))
-    results = [trials.line_json(*pair) for pair in answers.items()]
+    results = [trials.line_json(*pair, prove) for pair in answers.items()]
     summary = trials.file_summary(list(answers.values()))
     echo(payload.document(results, grid=payload.grid_json(grid)) if json else summary)
     if refused := [(k, answer) for k, answer in answers.items() if isinstance(answer, InputError)]:
