@@ -46,4 +46,4 @@ def _polynomial(node: t.Node) -> Form:
 
     node = without_calls(node)
     scope = Scope({name: Symbol(name, Kind.VARIABLE).form for name in node.free}, frozenset())
-    return Translator(frozenset(), frozenset()).value(node, scope)
+    return Translator().value(node, scope)

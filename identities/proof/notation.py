@@ -160,9 +160,13 @@ class Notation:
             inner = self.knowing([series.DUMMY])
             z = inner.letters[series.DUMMY]
             return t.At(t.Reversion(z, inner.form(symbol.detail[0])), z, args[0])
-        if symbol.detail:  # the e.g.f. of the sequence from these subscripts on
-            name = f"egf_{symbol.head.rstrip('_')}"
-            return t.Call(name, (*map(self.form, symbol.detail), *args), len(symbol.detail))
+        if symbol.detail:  # the e.g.f. of a sequence, from these subscripts on
+            i = self.knowing([index_symbol("i_0")]).letters[index_symbol("i_0")]
+            *fixed, first = symbol.detail
+            place = t.Add(t.Name(i), self.form(first)) if first else t.Name(i)
+            entry = t.Call(symbol.head.removesuffix("__"), (*map(self.form, fixed), place))
+            summand = t.Div(t.Mul(entry, t.Pow(args[0], t.Name(i))), t.Factorial(t.Name(i)))
+            return t.Sum(i, t.Number(0), t.Infinity(), summand)
         return t.Call(symbol.head, args) if args else t.Name(self.letters[symbol])
 
 

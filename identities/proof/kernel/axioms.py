@@ -23,6 +23,7 @@ class Axiom:
     needs: str = ""
     inside: str = ""
     bridge: tuple[tuple[str, str], ...] = ()
+    variable: str = ""  # of a generating function: it takes only a series that starts with 0
 
 
 _SHEFFER_PAIRS = {
@@ -55,9 +56,9 @@ def _triangle(name: str) -> list[Axiom]:
     return [
         Axiom(name, "d,a;n,m", _ENTRIES[name], inside="0 <= m <= n", bridge=bridge),
         Axiom(f"P{name}", "d,a;n,x", f"Sum_{{v=0..n}} {name}(d,a;n,v)*x^v"),
-        Axiom(f"E{name}Col", "d,a;t,m", f"Sum_{{v>=0}} {name}(d,a;v,m)*t^v/v!"),
-        Axiom(f"G{name}Col", "d,a;x,m", f"Sum_{{v>=0}} {name}(d,a;v,m)*x^v"),
-        Axiom(f"EP{name}", "d,a;t,x", f"Sum_{{v>=0}} P{name}(d,a;v,x)*t^v/v!"),
+        Axiom(f"E{name}Col", "d,a;t,m", f"Sum_{{v>=0}} {name}(d,a;v,m)*t^v/v!", variable="t"),
+        Axiom(f"G{name}Col", "d,a;x,m", f"Sum_{{v>=0}} {name}(d,a;v,m)*x^v", variable="x"),
+        Axiom(f"EP{name}", "d,a;t,x", f"Sum_{{v>=0}} P{name}(d,a;v,x)*t^v/v!", variable="t"),
     ]
 
 
@@ -66,7 +67,8 @@ def _sequence(name: str, column: int, body: str) -> Axiom:
     entry = name[1:]
     row = f"Sum_{{j=0..n-1}} {entry}(d,a;n-1,j)*j!*[y^j] {name}(d,a;y)"
     system = (f"{entry}(d,a;n,{column}) = n*{row}", "n >= 1")
-    return Axiom(name, "d,a;y", body, bridge=((f"{entry}(d,a;n,n) = 1", "n >= 0"), system))
+    bridge = ((f"{entry}(d,a;n,n) = 1", "n >= 0"), system)
+    return Axiom(name, "d,a;y", body, bridge=bridge, variable="y")
 
 
 AXIOMS = (
@@ -79,13 +81,13 @@ AXIOMS = (
     Axiom("Stirling2", "n,m", "S2(n,m)"),
     Axiom("B", "d,a;n,x", "n!*[t^n] d*t*exp((a + x)*t)/(exp(d*t) - 1)", needs="n >= 0"),
     Axiom("B", "d,a;n", "B(d,a;n,0)"),
-    Axiom("EB", "d,a;t,x", "Sum_{v>=0} B(d,a;v,x)*t^v/v!"),
+    Axiom("EB", "d,a;t,x", "Sum_{v>=0} B(d,a;v,x)*t^v/v!", variable="t"),
     Axiom("EB", "d,a;t", "EB(d,a;t,0)"),
     Axiom("PS", "d,a;n,m", "Sum_{u=0..m} (a + d*u)^n", needs="n >= 0"),
-    Axiom("GPS", "d,a;n,x", "Sum_{v>=0} PS(d,a;n,v)*x^v"),
-    Axiom("EPS", "d,a;n,t", "Sum_{v>=0} PS(d,a;n,v)*t^v/v!"),
-    Axiom("GP", "d,a;n,x", "Sum_{v>=0} (a + d*v)^n*x^v"),
-    Axiom("EP", "d,a;n,t", "Sum_{v>=0} (a + d*v)^n*t^v/v!"),
+    Axiom("GPS", "d,a;n,x", "Sum_{v>=0} PS(d,a;n,v)*x^v", variable="x"),
+    Axiom("EPS", "d,a;n,t", "Sum_{v>=0} PS(d,a;n,v)*t^v/v!", variable="t"),
+    Axiom("GP", "d,a;n,x", "Sum_{v>=0} (a + d*v)^n*x^v", needs="n >= 0", variable="x"),
+    Axiom("EP", "d,a;n,t", "Sum_{v>=0} (a + d*v)^n*t^v/v!", needs="n >= 0", variable="t"),
     Axiom("fallfac", "d,a;x,n", "Product_{u=0..n-1} (x - a - d*u)", needs="n >= 0"),
     Axiom("risefac", "d,a;x,n", "Product_{u=0..n-1} (x + a + d*u)", needs="n >= 0"),
     Axiom("h", "d,a;n,k", "[t^k] Product_{u=0..n-1} 1/(1 - (a + d*u)*t)"),

@@ -6,8 +6,10 @@ from identities.formula import tree as t
 from identities.proof.kernel import series
 from identities.proof.kernel.forms import ZERO, Form, Kind, Symbol
 from identities.proof.kernel.linear import Linear, Refused, implies, impossible, index, require
-from identities.proof.kernel.terms import Term, factorial, power, tidied
-from identities.proof.kernel.translation import WRITTEN_OUT, Expressions, Scope, Terms
+from identities.proof.kernel.patterns import WRITTEN_OUT
+from identities.proof.kernel.terms import Term, factorial, power
+from identities.proof.kernel.tidying import tidied
+from identities.proof.kernel.translation import Expressions, Scope, Terms
 
 _SYMBOL = "#operator"
 
@@ -194,8 +196,11 @@ def acting_variable(operator: t.Node) -> str:
     """The one variable of the derivatives in it that are not yet applied."""
     if isinstance(operator, t.Derivative | t.Euler):
         return operator.var
+    plain = isinstance(operator, t.Neg | t.Add | t.Sub | t.Mul | t.Div | t.Pow | t.Sum | t.Call)
+    plain |= isinstance(operator, t.At) and not operator.body.is_operator  # it binds no D_x
+    require(plain, "an unknown operator")
     names = {acting_variable(child) for child in operator.children if child.is_operator}
-    require(len(names) == 1 and not isinstance(operator, t.Apply), "an unknown operator")
+    require(len(names) == 1, "an operator in two variables")
     return names.pop()
 
 

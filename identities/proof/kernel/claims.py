@@ -84,6 +84,8 @@ def read(start: Start, plain: Sequence[int] = (), counted: Sequence[int] = ()) -
     setting, statement = start.setting, start.setting.statement
     conventions = frozenset(statement.conventions)
     require(conventions <= KNOWN_CONVENTIONS, "the prover does not know a convention")
+    both = {Convention.VANISHING_FACTOR, Convention.MERGED_POWERS} <= conventions
+    require(not both, "a vanishing factor and merged powers disagree about a/a")
     kinds = {
         n: Kind.REAL if n in setting.domain.reals else Kind.INDEX for n in setting.domain.indices
     }
@@ -123,7 +125,7 @@ def _conditions(setting: Setting, names: dict[str, Symbol]) -> list[list[list[Li
     """
     integers = {n: s.text for n, s in names.items() if s.kind in (Kind.INDEX, Kind.WHOLE)}
     scope = Scope({name: index_symbol(text).form for name, text in integers.items()}, frozenset())
-    integer = partial(Translator(frozenset(), frozenset()).integer, scope=scope)
+    integer = partial(Translator().integer, scope=scope)
     reals = set(map(t.as_number, setting.domain.reals))
     choices, bounded = [], set[str]()
     for chain in setting.conditions:
@@ -174,8 +176,10 @@ def _waypoint(claim: Claim, text: str) -> t.Node:
 
 def translate(claim: Claim, used: set[Axiom]) -> Goal:
     """The left side less the right. The axioms that this takes are added to `used`."""
-    translator = Translator(claim.conventions, claim.bounds, used)
-    scope = Scope({name: symbol.form for name, symbol in claim.names}, claim.facts)
+    translator = Translator(claim.bounds, used)
+    scope = Scope(
+        {name: symbol.form for name, symbol in claim.names}, claim.facts, claim.conventions
+    )
     left, right, goal = claim.left, claim.right, Goal((), claim.facts, claim.symbols)
     if left.is_matrix or right.is_matrix:
         for one, other in (left, right), (right, left):

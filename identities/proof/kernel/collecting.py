@@ -6,7 +6,8 @@ from dataclasses import replace
 from identities.proof.kernel import series
 from identities.proof.kernel.forms import ZERO, Form, Kind, Symbol
 from identities.proof.kernel.linear import Facts, Linear, implies, index, require
-from identities.proof.kernel.terms import Term, normalised, tidy
+from identities.proof.kernel.terms import Term, normalised
+from identities.proof.kernel.tidying import tidy
 
 
 def collect(terms: Sequence[Term], facts: Facts) -> list[Term]:

@@ -17,7 +17,8 @@ from identities.proof.kernel.linear import (
     index,
     require,
 )
-from identities.proof.kernel.terms import Term, factorial, power, tidied, tidy
+from identities.proof.kernel.terms import Term, factorial, power
+from identities.proof.kernel.tidying import tidied, tidy
 
 
 @dataclass(frozen=True)

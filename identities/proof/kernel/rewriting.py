@@ -21,8 +21,8 @@ from identities.proof.kernel.terms import (
     fresh,
     normalised,
     power,
-    tidy,
 )
+from identities.proof.kernel.tidying import tidy
 
 # Limits
 

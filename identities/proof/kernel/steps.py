@@ -12,7 +12,8 @@ from identities.proof.kernel.claims import Claim, Start
 from identities.proof.kernel.forms import Form, Kind, Symbol, applied, index_symbol
 from identities.proof.kernel.goals import Goal
 from identities.proof.kernel.linear import Linear, Refused, implies, require
-from identities.proof.kernel.terms import Term, tidied
+from identities.proof.kernel.terms import Term
+from identities.proof.kernel.tidying import tidied
 
 Task = Start | Claim | Goal
 Rule = tuple[Callable[..., list[Any]], str]

@@ -3,12 +3,12 @@
     Sum_{sums} [guards >= 0] [z^e]... scalar * exp(exponent) * base^L... * Run(L)^times...
 
 A sum runs over all integers: its limits are guards. Where a guard fails, the summand is 0 and
-nothing else in it is looked at. Where they hold, `tidy` demands that all of it is defined.
+nothing else in it is looked at. Where they hold, `tidying.tidy` demands that all of it is defined.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
@@ -31,7 +31,6 @@ from identities.proof.kernel.linear import (
     facts_of,
     implies,
     impossible,
-    index,
     require,
 )
 from identities.proof.kernel.series import NO_FACTS, substitute
@@ -264,67 +263,6 @@ def binomial(top: Form, k: Linear) -> list[Term]:
         return [term * sign for term in binomial(Form.of(k - 1) - top, k)]
     runs = ((Run(rest, ONE, n + 1), 1), (Run(rest, ONE, n - k + 1), -1))
     return [(Term(runs=runs) * factorial(k, -1)).where(k)]
-
-
-def tidied(terms: Iterable[Term], facts: Facts) -> list[Term]:
-    return [each for term in terms for each in tidy(term, facts)]
-
-
-@remembered
-def tidy(term: Term, facts: Facts) -> tuple[Term, ...]:
-    """The same term in a standard form, or none if it is 0. Refused unless it is defined."""
-    known = facts | term.guards
-    if not term.scalar or impossible(known):
-        return ()
-    for guard in sorted(term.guards):  # a sum with one summand
-        for name in term.sums:
-            if abs(guard.slope(name)) == 1 and implies(known, -guard):
-                return tuple(tidied(term.at(name, guard.root(name), facts), facts))
-    _require_runs(term, known)
-    term = normalised(term)
-    _require_series(term, known)
-    support = term.support(facts)
-    if impossible(support):
-        return ()
-    _require_summable(term, support)
-    return (replace(term, guards=frozenset(g for g in term.guards if not implies(facts, g))),)
-
-
-def _require_runs(term: Term, known: Facts) -> None:
-    for run, _ in term.runs:
-        if run.is_factorial:
-            require(implies(known, run.length), "a factorial may have a negative argument")
-        else:
-            require(not any(form.having(Kind.INDEX) for form in run[:2]), "an index in a product")
-            factor = run.start + run.step * index("#j")
-            require(series.is_unit(factor), "a factor of a product may be 0")
-
-
-def _require_series(term: Term, known: Facts) -> None:
-    require(series.is_regular(term.scalar.denominator, known), "a divisor may be 0")
-    for base, e in term.powers:
-        require(series.is_regular(base, known) or implies(known, e), "a divisor is not regular")
-    require(series.is_exponent(term.exponent), "exp needs a power series that starts with 0")
-
-
-def _require_summable(term: Term, support: Facts) -> None:
-    """The orders of the summands are bounded below, and finitely many reach any one monomial.
-
-    Then the sums converge, in any order. A polyhedron is bounded, and a linear function is
-    bounded below on it, if that is so on the cone of the directions in which it is unbounded.
-    """
-
-    def direction(linear: Linear) -> Linear:
-        return Linear.of({name: linear.slope(name) for name in term.sums})
-
-    if term.sums:
-        cone = facts_of(map(direction, support))
-        free = (s for s in term.leaves if s.kind == Kind.SERIES and s not in dict(term.takes))
-        orders = [direction(term.order(variable)) for variable in free]
-        require(all(implies(cone, order) for order in orders), "a sum has poles of every order")
-        cone = cone.union(-order for order in orders)
-        bounded = (implies(cone, index(name) * sign) for name in term.sums for sign in (1, -1))
-        require(all(bounded), "a sum does not converge as a formal series")
 
 
 @remembered

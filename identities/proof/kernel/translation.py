@@ -7,7 +7,6 @@ every value of them, and every factor is defined on the whole range of the sums 
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -18,7 +17,7 @@ from identities.formula.conventions import Convention
 from identities.formula.parser import parse_expression, parse_range
 from identities.proof.kernel import series
 from identities.proof.kernel.axioms import DEFAULTS, INTEGER_LETTERS, Axiom, axiom_for
-from identities.proof.kernel.forms import ONE, ZERO, Form, Kind, Symbol, applied, index_symbol
+from identities.proof.kernel.forms import ONE, ZERO, Form, Kind, Symbol, applied
 from identities.proof.kernel.linear import (
     Facts,
     Linear,
@@ -29,12 +28,12 @@ from identities.proof.kernel.linear import (
     index,
     require,
 )
-from identities.proof.kernel.rewriting import ratio
-from identities.proof.kernel.terms import Run, Term, binomial, factorial, normalised, power, tidied
+from identities.proof.kernel.patterns import WRITTEN_OUT, closed_form, progression
+from identities.proof.kernel.terms import Term, binomial, factorial, power
+from identities.proof.kernel.tidying import tidied
 
 MAX_TERMS = 200
 MAX_WORK = 20_000
-WRITTEN_OUT = 12  # a sum between constant limits, or a constant power of a sum
 Terms = list[Term]
 _expression, _range = cache(parse_expression), cache(parse_range)
 
@@ -45,12 +44,13 @@ class Scope:
 
     values: Mapping[str, Form]
     facts: Facts
+    conventions: frozenset[Convention] = frozenset()  # none holds inside an axiom
 
     def let(self, name: str, value: Form) -> Scope:
-        return Scope({**self.values, name: value}, self.facts)
+        return Scope({**self.values, name: value}, self.facts, self.conventions)
 
     def given(self, *facts: Linear) -> Scope:
-        return Scope(self.values, self.facts | facts_of(facts))
+        return Scope(self.values, self.facts | facts_of(facts), self.conventions)
 
 
 def comparison(gap: Linear, relation: str) -> list[list[Linear]]:
@@ -67,8 +67,7 @@ def comparison(gap: Linear, relation: str) -> list[list[Linear]]:
 class Expressions:
     """The translation of numbers and series. Operators are left to a subclass."""
 
-    conventions: frozenset[Convention]
-    bounds: Facts  # on d and a, where they are no indices
+    bounds: Facts = frozenset()  # on d and a, where they are no indices
     used: set[Axiom] = field(default_factory=set)
     serial: int = 0  # numbers the bound variables
     work: int = 0
@@ -119,12 +118,12 @@ class Expressions:
             case t.Product():
                 return self.running_product(node, scope)
             case t.Coefficient(var, exponent, body):
-                z, terms = self.as_series(body, var, scope)
-                return [term.take(z, self.integer(exponent, scope)) for term in terms]
+                e, (z, terms) = self.integer(exponent, scope), self.as_series(body, var, scope)
+                return [term.take(z, e) for term in terms]
         raise Refused(f"the prover does not know this use of {type(node).__name__}")
 
     def value(self, node: t.Node, scope: Scope) -> Form:
-        return _closed_form(self.terms(node, scope))
+        return closed_form(self.terms(node, scope))
 
     def integer(self, node: t.Node, scope: Scope) -> Linear:
         linear = self.value(node, scope).linear
@@ -154,28 +153,37 @@ class Expressions:
                 rest = factors[:place] + factors[place + 1 :]
                 cases = self.terms(node, scope)
                 return [c * u for c in cases for u in self.product(rest, scope.given(*c.guards))]
-        result, shielded, nonzero = [Term()], [], []
+        if Convention.VANISHING_FACTOR in scope.conventions:
+            return self.vanishing_product(factors, scope)
+        return self.plain_product(factors, scope)
+
+    def plain_product(self, factors: list[tuple[t.Node, bool]], scope: Scope) -> Terms:
+        result = [Term()]
+        for node, inverted in factors:
+            result = self.times(result, self.factor(node, inverted, scope), scope)
+        return result
+
+    def vanishing_product(self, factors: list[tuple[t.Node, bool]], scope: Scope) -> Terms:
+        """Numbers that are defined throughout shield the other factors where one is 0."""
+        result, others, nonzero = [Term()], [], []
         for node, inverted in factors:
             try:
+                require(not node.variables, "a series shields nothing")
                 terms = self.factor(node, inverted, scope)
             except Refused:
-                if Convention.VANISHING_FACTOR not in self.conventions:
-                    raise
-                shielded.append((node, inverted))
+                others.append((node, inverted))
                 continue
             result = self.times(result, terms, scope)
             linear = terms[0].scalar.linear if len(terms) == 1 else None
             if linear is not None and implies(scope.facts, linear):
                 nonzero.append(linear - 1)
-        for part in shielded:  # only where the other factors may be other than 0
-            result = [term.where(*nonzero) for term in result]
-            result = [u * v for u in result for v in self.factor(*part, scope.given(*u.guards))]
-        return result
+        result = [term.where(*nonzero) for term in result] if others else result
+        return [u * v for u in result for v in self.plain_product(others, scope.given(*u.guards))]
 
     def factor(self, node: t.Node, inverted: bool, scope: Scope) -> Terms:
         if not inverted or impossible(scope.facts):
             return self.terms(node, scope)
-        if isinstance(node, t.Factorial) and Convention.RECIPROCAL_FACTORIAL in self.conventions:
+        if isinstance(node, t.Factorial) and Convention.RECIPROCAL_FACTORIAL in scope.conventions:
             length = self.integer(node.operand, scope)
             return [factorial(length, -1).where(length)]
         return [self.reciprocal(node, scope)]
@@ -183,7 +191,7 @@ class Expressions:
     def reciprocal(self, node: t.Node, scope: Scope) -> Term:
         terms = self.terms(node, scope)
         single = len(terms) == 1 and terms[0].is_closed
-        term = terms[0] if single else Term(_closed_form(terms))
+        term = terms[0] if single else Term(closed_form(terms))
         require(not term.guards, "a divisor may be 0")
         runs = (run.start + run.step * index("#j") for run, _ in term.runs if not run.is_factorial)
         for form in (term.scalar, *(base for base, _ in term.powers), *runs):
@@ -194,7 +202,7 @@ class Expressions:
         """It is regular at every point of the range, and at every value of the parameters."""
         require(form, "a division by zero")
         for factor, _ in form.factors[1]:
-            merged = Convention.MERGED_POWERS in self.conventions
+            merged = Convention.MERGED_POWERS in scope.conventions
             if not (merged and factor.symbol == Symbol("a", Kind.WHOLE)):
                 regular = series.is_regular(factor, scope.facts | self.bounds, (Kind.VARIABLE,))
                 require(regular, "a divisor may be 0, or is no monomial times a unit")
@@ -259,7 +267,7 @@ class Expressions:
         for factor, times in body.factors[1] if body else ():
             if j in factor.leaves:
                 body /= factor**times
-                cases = _progression(factor.coefficients(j), lo, hi, times < 0)
+                cases = progression(factor.coefficients(j), lo, hi, times < 0)
                 for _ in range(abs(times)):
                     result = self.times(result, cases, scope)
         rest = power(body, length, scope.facts)
@@ -289,6 +297,8 @@ class Expressions:
             values[letter] = Form.of(self.integer(arg, scope)) if whole else self.value(arg, scope)
         formal = (values[letter].having(Kind.SERIES, Kind.VARIABLE) for letter in DEFAULTS)
         require(not any(formal), f"the d and a of {call.name} must be numbers")
+        if axiom.variable and values[axiom.variable]:
+            require(series.is_small(values[axiom.variable]), f"{call.name} has no value there")
         scope = Scope(values, scope.facts)
         defined = all(implies(scope.facts, fact) for fact in self.facts(axiom.needs, scope))
         require(defined, f"{call.name} needs {axiom.needs}")
@@ -302,50 +312,3 @@ class Expressions:
                 (case,) = comparison(self.integer(t.Sub(left, right), scope), relation)
                 found += case
         return found
-
-
-def _closed_form(terms: Terms) -> Form:
-    total = ZERO
-    for term in map(_arbitrary_series, terms):
-        plain = term == Term(term.scalar, term.exponent)
-        require(plain, "a base, an argument or a divisor is not a closed form")
-        total += term.scalar * series.exp(term.exponent)
-    return total
-
-
-def _arbitrary_series(term: Term) -> Term:
-    """c*Sum_{k>=first} u(k) y^k/k! as a closed form in the e.g.f. of u. Any other term stays."""
-    if len(term.sums) != 1 or term.takes:
-        return term
-    (k,) = term.sums
-    entries = [
-        s for s in term.scalar.symbols if s.kind == Kind.TERM and s.args[-1:] == (ONE * index(k),)
-    ]
-    limits = [-guard.constant for guard in term.guards if guard.slopes == index(k).slopes]
-    if not (entries and len(limits) == len(term.guards) == 1 and 0 <= limits[0] <= WRITTEN_OUT):
-        return term
-    rest = normalised(term * factorial(index(k)) * entries[0].form ** -1)
-    require(index_symbol(k) not in rest.scalar.leaves, "a series is not a closed form")
-    y, name, fixed = ratio(rest, k), entries[0].head, entries[0].args[:-1]
-    total = series.egf(name, (*fixed, ZERO), y)
-    for i in range(limits[0]):
-        total -= series.egf(name, (*fixed, ONE * i), ZERO) * y**i / math.factorial(i)
-    return normalised(replace(rest.put(k, Linear()), guards=frozenset(), sums=()) * total)
-
-
-def _progression(line: list[Form], lo: Linear, hi: Linear, inverted: bool) -> Terms:
-    """The product of start + j*step over lo <= j <= hi, for hi >= lo - 1, or its reciprocal.
-
-    The cases exclude each other, and outside them a factor is 0.
-    """
-    require(len(line) == 2, "a factor of a product is not linear in its index")
-    (start, step), length = line, hi - lo + 1
-    require(not step.having(Kind.INDEX) and series.is_nonzero(step), "a product's step may be 0")
-    if step.having(Kind.SERIES) or (inverted and start.having(Kind.SERIES)):
-        shift = (start / step).whole_part(Kind.INDEX)
-        ends = ((hi + shift + 1, 1), (lo + shift, -1))
-        cases = [Term(runs=tuple((Run(start - step * shift, step, e), n) for e, n in ends))]
-    else:
-        scale = factorial(length) * power(step, length, series.NO_FACTS)
-        cases = [case * scale for case in binomial(start / step + hi, length)]
-    return [case.inverse() for case in cases] if inverted else cases

@@ -11,7 +11,8 @@ from identities.proof.kernel.forms import Form, Symbol
 from identities.proof.kernel.goals import Goal
 from identities.proof.kernel.linear import Facts, Linear, Refused
 from identities.proof.kernel.steps import TERM_RULES, Task, advance
-from identities.proof.kernel.terms import Term, tidied
+from identities.proof.kernel.terms import Term
+from identities.proof.kernel.tidying import tidied
 
 Argument = str | int | Linear | Form | Symbol
 
