@@ -49,24 +49,49 @@ def _finding_json(finding: Finding) -> payload.Json:
     }
     if where:
         result |= {"formula": finding.formula, "range": where.where, "range_from": where.origin}
-    optional = {"file": place and place.file, "reason": finding.reason, "notes": finding.notes}
+    optional = {
+        "file": place and place.file,
+        "reason": finding.reason,
+        "notes": finding.notes,
+        "narrowed": finding.narrowed,
+    }
     return result | {name: value for name, value in optional.items() if value}
 
 
-def revision_json(findings: Sequence[Finding], unnumbered: Sequence[Place], grid: Grid) -> str:
+def _stated(text: Sequence[Finding]) -> list[Finding]:
+    """The claims of the running text that were found in the file."""
+    return [finding for finding in text if finding.place]
+
+
+def revision_json(
+    findings: Sequence[Finding], text: Sequence[Finding], unnumbered: Sequence[Place], grid: Grid
+) -> str:
     summary = {name: [f.id for f in findings if f.status == name] for name in get_args(Status)}
     return payload.document(
         map(_finding_json, findings),
         grid=payload.grid_json(grid),
         summary=summary,
         unnumbered=[place.line for place in unnumbered],
+        text=[_finding_json(finding) for finding in _stated(text)],
+        text_not_checked=[
+            {"id": f.id, "reason": f.reason, "erratum": _has_erratum(f)}
+            for f in text
+            if not f.place
+        ],
     )
 
 
+def _has_erratum(finding: Finding) -> bool:
+    return not finding.is_new and bool(CORPUS[finding.id].erratum)
+
+
 def _label(finding: Finding) -> str:
+    if not (finding.is_new or finding.id.isdigit()):
+        return finding.id
+    now = f"({finding.number})" if finding.number else "unnumbered"
     if finding.is_new:
-        return f"({finding.number}), new"
-    return f"({finding.number})" + (f", was ({finding.id})" if finding.number != finding.id else "")
+        return f"{now}, new"
+    return now + (f", was ({finding.id})" if finding.number != finding.id else "")
 
 
 def _fault(link: LinkResult, finding: Finding) -> str:
@@ -93,7 +118,8 @@ def _details(finding: Finding) -> list[str]:
         "unchecked": finding.reason,
     }.get(finding.status, "" if faults else "holds")
     formula = f"read as {finding.formula}" if finding.fails else ""
-    return list(filter(None, (lead, *faults, formula, _range(finding))))
+    narrowed = finding.narrowed and f"only for {finding.narrowed}, which the file does not say"
+    return list(filter(None, (lead, *faults, formula, _range(finding), narrowed)))
 
 
 def _entry(finding: Finding) -> list[str]:
@@ -125,44 +151,59 @@ def _renumbering(findings: Sequence[Finding]) -> list[str]:
     return [f"Renumbered, and matched by content: {', '.join(parts[:8])}{more}."] * bool(parts)
 
 
-def _structure(findings: Sequence[Finding], unnumbered: Sequence[Place]) -> list[str]:
+def _structure(findings: Sequence[Finding], text: Sequence[Finding]) -> list[str]:
     lines = _renumbering(findings)
     if removed := [CORPUS[f.id] for f in findings if f.status == "removed"]:
-        errata = labels(identity for identity in removed if identity.erratum)
-        among = f"; with an erratum: {errata}" if errata else ""
-        lines.append(f"No longer in the file: {labels(removed)}{among}.")
-    if unnumbered:
-        places = ", ".join(map(str, unnumbered[:8])) + ", ..." * (len(unnumbered) > 8)
-        lines.append(f"Displays without a number are not checked: {places}.")
+        lines.append(f"No longer in the file: {labels(removed)}.")
+    if lost := [f.id for f in text if f.status == "removed"]:
+        named = ", ".join(lost[:8]) + f", and {len(lost) - 8} more" * (len(lost) > 8)
+        lines.append(f"No longer found in the text: {named}.")
     return lines
 
 
-def _totals(findings: Sequence[Finding], grid: Grid) -> list[str]:
+def _open_errata(findings: Sequence[Finding]) -> list[Finding]:
+    settled = ("erratum-fixed", "erratum-left")
+    return [f for f in findings if _has_erratum(f) and f.status not in settled]
+
+
+def _totals(findings: Sequence[Finding], text: Sequence[Finding], grid: Grid) -> list[str]:
     tally = Counter(finding.status for finding in findings)
     matches = Counter(finding.matches for finding in findings)
-    present = count(len(findings) - tally["removed"], "numbered equation")
+    present = count(len(findings) - tally["removed"], "equation")
     diagrams = f" ({count(tally['diagram'], 'is a diagram', 'are diagrams')})"
+    both = Counter(finding.status for finding in (*findings, *text))
+    unknown = len(_open_errata((*findings, *text)))
     return [
         f"Read {sum(f.read for f in findings)} of {present}{diagrams * bool(tally['diagram'])}: "
         f"{matches['printed']} as printed in 2017, {matches['corrected']} as corrected, "
         f"{matches['neither']} neither.",
-        f"{count(tally['erratum-fixed'], 'erratum', 'errata')} fixed, "
-        f"{tally['erratum-left']} left; {count(tally['newly-false'], 'equation')} newly false, "
-        f"{tally['rewritten']} rewritten but still true.",
+        f"Read {sum(f.read for f in text)} of the {len(text)} claims and citations of the text; "
+        "the others are not checked.",
+        f"{count(both['erratum-fixed'], 'erratum', 'errata')} fixed, {both['erratum-left']} left"
+        f"{f', {unknown} not checked' * bool(unknown)}; "
+        f"{count(both['newly-false'], 'formula')} newly false, "
+        f"{both['rewritten']} rewritten but still true.",
         f"Checked exactly on the {grid}.",
     ]
 
 
 def revision_report(
-    findings: Sequence[Finding], unnumbered: Sequence[Place], grid: Grid, each: bool
+    findings: Sequence[Finding], text: Sequence[Finding], grid: Grid, each: bool
 ) -> str:
     """With `each`, lines also for what needs no attention."""
-    notes = _note_lines(findings)
-    blocks = [["Notes on the reading", *notes] * bool(notes), _structure(findings, unnumbered)]
+    present = [*findings, *_stated(text)]
+    notes = _note_lines(present)
+    blocks = [["Notes on the reading", *notes] * bool(notes), _structure(findings, text)]
+    if each:
+        apart = [f"  {f.id}: {f.reason}" for f in text if not f.place and f.status == "unread"]
+        blocks.append(["Claims of the text that are not checked", *apart])
+    if unknown := [CORPUS[f.id] for f in _open_errata((*findings, *text))]:
+        heading = style("Errata that are not checked, as they were not read or not found", "yellow")
+        blocks.append([heading, "  " + ", ".join(identity.label for identity in unknown)])
     for status, (heading, colour) in _HEADINGS.items():
-        chosen = [finding for finding in findings if finding.status == status]
+        chosen = [finding for finding in present if finding.status == status]
         if chosen and (each or colour):
             lines = [line for finding in chosen for line in _entry(finding)]
             blocks.append([style(heading, fg=colour), *lines])
-    blocks.append(_totals(findings, grid))
+    blocks.append(_totals(findings, text, grid))
     return "\n\n".join("\n".join(block) for block in blocks if block)

@@ -1,6 +1,7 @@
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 from typer import Argument, echo
 
@@ -8,15 +9,26 @@ from identities.checking.grid import Grid
 from identities.checking.pacing import allowance
 from identities.cli import formula_options, options
 from identities.cli.batch import progress
+from identities.errors import InputError
+from identities.formula.parser import parse_definitions, parse_range
 from identities.parallel import run_all
+from identities.report.document import document_json, document_report
 from identities.report.revision import revision_json, revision_report
-from identities.source.revision.claims import Claim
-from identities.source.revision.document import read_document
-from identities.source.revision.judging import judge_claim
+from identities.source.context.surroundings import Surroundings
+from identities.source.revision.paper import judge_item, read_paper
+from identities.source.standalone.reading import Displays
+from identities.source.standalone.verdicts import judge_display
+from identities.source.tex.bundle import open_bundle
+from identities.source.tex.prose import read_text
+
+Task = TypeVar("Task")
+Answer = TypeVar("Answer")
 
 
 def command(
-    file: Annotated[Path, Argument(metavar="FILE.tex", help="The paper's source, or a revision.")],
+    file: Annotated[Path, Argument(metavar="FILE", help="A .tex file, or arXiv's .tar.gz or .gz.")],
+    where: formula_options.For = None,
+    let: formula_options.Let = None,
     grid_name: options.GridName = "standard",
     d: options.D = None,
     a: options.A = None,
@@ -28,16 +40,49 @@ def command(
     verbose: options.Verbose = False,
     json: options.Json = False,
 ) -> int:
-    """Check the paper from its LaTeX, and say what a revision fixed or broke."""
+    """Check a LaTeX document. Of the paper, say what a revision fixed or broke."""
     grid = Grid.of(grid_name, d=d, a=a, n=n, m=m, order=order)
-    judge = partial(judge_claim, grid=grid, seconds=allowance(seconds, grid))
-    document = read_document(file)
-    claims = [item for item in document.items if isinstance(item, Claim)]
-    with progress("Checking", len(claims)) as advance:
-        judged = iter(run_all(judge, claims, jobs, advance))
-    findings = [next(judged) if isinstance(item, Claim) else item for item in document.items]
+    seconds = allowance(seconds, grid)
+    conditions = parse_range(formula_options.one_range(where))
+    defined = [each for text in let or () for each in parse_definitions(text)]
+    bundle = open_bundle(file)
+    text = read_text(bundle)
+    if paper := read_paper(text):
+        if conditions or defined:
+            raise InputError("--for and --let are for other documents: the paper has its own")
+        judge = partial(judge_item, grid=grid, seconds=seconds)
+        both = _judged(judge, (*paper.items, *paper.text), jobs)
+        findings, claims = both[: len(paper.items)], both[len(paper.items) :]
+        _warn(bundle.notes)
+        if json:
+            echo(revision_json(findings, claims, paper.unnumbered, grid))
+        else:
+            echo(revision_report(findings, claims, grid, verbose))
+        return int(any(finding.fails for finding in both))
+    if not text.displays:
+        raise InputError(text.faults[0] if text.faults else f"{file} has no displayed formula")
+    items = list(Displays(Surroundings(text, paper=False), conditions, defined).claims())
+    verdicts = _judged(partial(judge_display, grid=grid, seconds=seconds), items, jobs)
+    warnings = [*bundle.notes, *text.faults]
+    answers = {verdict.holds for verdict in verdicts}
+    if answers == {None} and not (json or verbose):
+        cause = text.faults[0] if text.faults else "--verbose says why"
+        raise InputError(f"no display of {file} could be judged; {cause}")
+    _warn(warnings)
     if json:
-        echo(revision_json(findings, document.unnumbered, grid))
+        echo(document_json(verdicts, warnings, grid))
     else:
-        echo(revision_report(findings, document.unnumbered, grid, verbose))
-    return int(any(finding.fails for finding in findings))
+        echo(document_report(verdicts, bundle, grid, verbose))
+    return 2 if answers == {None} else int(False in answers)
+
+
+def _judged(
+    judge: Callable[[Task], Answer], items: Sequence[Task], jobs: int | None
+) -> list[Answer]:
+    with progress("Checking", len(items)) as advance:
+        return list(run_all(judge, items, jobs, advance))
+
+
+def _warn(warnings: Sequence[str]) -> None:
+    for warning in warnings:
+        echo(f"identities: warning: {warning}", err=True)

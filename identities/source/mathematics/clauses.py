@@ -1,104 +1,151 @@
-"""A whole display: its chains of equalities, and the clauses that trail them."""
+"""A whole formula: its chains of equalities, and the clauses that trail them."""
 
-from collections.abc import Collection
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from identities.algebra import limits
 from identities.errors import LimitExceeded
 from identities.formula import tree as t
-from identities.source.mathematics.cursor import is_letter
-from identities.source.mathematics.names import Names
-from identities.source.revision.shape import chains_shape, shape
-from identities.source.tex.symbols import COMPARISONS, EQUALS, RELATIONS, WIDE, Symbol
+from identities.source.mathematics.conditions import AFTER, BEFORE, described
+from identities.source.mathematics.cursor import Dialect
+from identities.source.mathematics.paper_names import PaperNames
+from identities.source.mathematics.shape import chains_shape, shape
+from identities.source.tex.spellings import COMPARISONS, EQUALS, WIDE
+from identities.source.tex.symbols import Symbol
+
+T = TypeVar("T")
+Conditions = tuple[t.Chain, ...]
 
 CONTINUED = t.Name("the side before")  # the first side of a display that starts with "="
 
-_SUPPOSING = ("for", "if", "when")
+_SUPPOSING = ("for", "if", "when", "whenever", "provided")
+_LINKING = ("with", "where", "and", "i.e.", "so", "thus", "hence", "then", "therefore")
+_FILLERS = ("all", "every", "each", "any", "that", "input", "the", "polynomials")
 
 
 @dataclass(frozen=True)
 class Reading:
-    """What a display says.
+    """What a formula says.
 
-    `conditions` are its range, `definitions` its "with y = ...", and `premises` its "for h(0) = 1".
-    `notes` name each typographic slip that was read past.
+    `ranges` has the conditions of each chain, and `conditions` all of them. `definitions` are its
+    "with y = ...", `premises` its "for h(0) = 1", and `covered` says where its cases apply.
+    `notes` name each typographic slip that was read past. A reading with `doubts` may pass but
+    never fail, and `forks` are the places with a second reading.
     """
 
     chains: tuple[t.Chain, ...]
-    conditions: tuple[t.Chain, ...]
+    ranges: tuple[Conditions, ...]
+    conditions: Conditions
     definitions: tuple[t.Definition, ...]
     premises: tuple[t.Chain, ...]
+    covered: Conditions
     notes: tuple[str, ...]
+    doubts: tuple[str, ...]
+    forks: tuple[tuple[int, str], ...]
+    offers: bool  # whether a sum offers a second limit
 
     @property
     def continues(self) -> bool:
-        return self.chains[0].sides[0] == CONTINUED
+        return bool(self.chains) and self.chains[0].sides[0] == CONTINUED
+
+    def after(self, side: t.Node) -> "Reading":
+        """With the side that its leading "=" continues."""
+        first, *others = self.chains
+        return replace(self, chains=(replace(first, sides=(side, *first.sides[1:])), *others))
 
 
-def read(
-    symbols: list[Symbol],
-    local: Collection[str] = (),
-    lenient: bool = False,
-    second_limits: bool = False,
-) -> Reading:
-    """Raises Unreadable. With `lenient`, a bracket that is missing or surplus is read past."""
-    parser = _Clauses(symbols, local, lenient, second_limits)
-    reading = parser.reading()
+def read(symbols: list[Symbol], dialect: Dialect) -> Reading:
+    """Raises Unreadable."""
+    parser = _Clauses(symbols, dialect)
+    if not any(symbol.text in EQUALS for symbol in symbols):
+        parser.fail("it states no equality")
+    reading = parser.guarded(parser.reading)
     if not reading.chains:
         parser.fail("it states no equality")
     return reading
 
 
-def read_range(symbols: list[Symbol]) -> tuple[t.Chain, ...]:
-    """The conditions among the symbols. Raises Unreadable."""
-    return _Clauses(symbols, (), False, False).reading().conditions
+def read_inline(symbols: list[Symbol], dialect: Dialect) -> Reading:
+    """It may be conditions alone, or expressions: each is then a chain of one side."""
+    parser = _Clauses(symbols, dialect, inline=True)
+    return parser.guarded(parser.reading)
 
 
-class _Clauses(Names):
-    def __init__(
-        self, symbols: list[Symbol], local: Collection[str], lenient: bool, second_limits: bool
-    ) -> None:
-        super().__init__(symbols, local, lenient, second_limits)
+class _Clauses(PaperNames):
+    def __init__(self, symbols: list[Symbol], dialect: Dialect, inline: bool = False) -> None:
+        super().__init__(symbols, dialect)
+        self.inline = inline
         self.chains: list[t.Chain] = []
         self.conditions: list[t.Chain] = []
+        self.ranges: list[list[t.Chain]] = []  # chains in a row share one list
         self.definitions: list[t.Definition] = []
         self.premises: list[t.Chain] = []
-        self.range_closed = False
+        self.opening: list[t.Chain] = []  # the conditions before any chain
+        self.subjects: list[t.Node] = []  # of the last condition, for the words after it
 
-    def reading(self) -> Reading:
+    def guarded(self, parse: Callable[[], T]) -> T:
         try:
-            self.clauses("")
-            chains = [self.with_progressions(chain) for chain in self.chains]
+            return parse()
         except LimitExceeded as error:
             self.fail(str(error))
         except RecursionError:
             self.fail("over the limit on nesting")
+
+    def reading(self) -> Reading:
+        self.clauses("")
+        chains = [self.with_progressions(chain) for chain in self.chains]
         definitions = [each for each in self.definitions if each.name[:-1] not in self.listed]
-        for each in definitions:
-            if each.name not in t.free_in(chains):
-                self.fail(f"it defines {each.name}, which it does not use")
+        if self.composed:
+            chains = _without_repeats(chains)
         return Reading(
-            tuple(_without_repeats(chains) if self.composed else chains),
+            tuple(chains),
+            tuple((*self.opening, *each) for each in self.ranges[: len(chains)]),
             tuple(self.conditions),
             tuple(definitions),
             tuple(self.premises),
+            tuple(self.covered),
             tuple(dict.fromkeys(self.notes)),
+            tuple(self.doubts),
+            tuple(self.forks.items()),
+            self.offers,
         )
 
     def clauses(self, closing: str) -> None:
-        word, parted = "", True
+        cue, adjectives, parted = "", "", True
         while self.next != closing:
-            if self.peek().font == "word" or self.next in (",", ";", "."):
-                symbol, parted = self.advance(), True
-                if symbol.font == "word" and symbol.text != "all":
-                    word = symbol.text
+            if self.peek().font == "word":
+                cue, adjectives = self.prose(cue, closing)
+                parted = True
+            elif self.next in (",", ";", ".") or (self.next == ":" and not self.chains):
+                self.advance()
+                parted = True
             elif self.at_aside():
                 self.aside()
             elif parted or self.peek().gap >= WIDE:
-                self.clause(word)
-                word, parted = "", False
+                self.clause(cue if self.chains or closing else "", adjectives, bool(cue))
+                cue, adjectives, parted = "", "", False
             else:
                 self.expected("a relation or a comma")
+
+    def prose(self, cue: str, closing: str) -> tuple[str, str]:
+        """Words between clauses: the one that links them, and those that describe what follows."""
+        words, adjectives = self.words(), ""
+        if self.subjects and (said := AFTER.match(words)):
+            self.add([each for subject in self.subjects for each in described(said[0], subject)])
+            words = words[said.end() :]
+        if said := BEFORE.search(words):
+            words, adjectives = words[: said.start()], said[0]
+        if set(words.split()) <= {*_SUPPOSING, *_LINKING, *_FILLERS}:
+            return next((w for w in reversed(words.split()) if w not in _FILLERS), cue), adjectives
+        rest = list(self.onward())
+        if not self.chains or any(symbol.text in EQUALS for symbol in rest):
+            self.fail("words are a part of what it states")
+        self.doubt("words in it may qualify it")
+        while self.next and not (closing and self.peek() is rest[-1] if rest else closing):
+            self.advance()
+        self.position += bool(closing and rest)
+        return "", ""
 
     def aside(self) -> None:
         self.expect("(")
@@ -108,17 +155,13 @@ class _Clauses(Names):
     def side(self) -> t.Node:
         node = self.expression()
         limits.require(node.depth(), limits.MAX_DEPTH, "operations in a row")
-        if self.lenient and self.take(")"):
+        if self.dialect.lenient and self.take(")"):
             self.note("a closing bracket is surplus; read without it")
-        while self.at_aside():
+        while self.at_aside() and self.dialect.paper:
             self.aside()
         return node
 
-    def clause(self, word: str) -> None:
-        names = []
-        while is_letter(self.next) and self.at(",", ahead=1):
-            names.append(t.Name(self.letter()))
-            self.advance()
+    def chain(self) -> t.Chain:
         sides = [CONTINUED if self.next in EQUALS and not self.chains else self.side()]
         relations: list[str] = []
         while self.next in (*EQUALS, *COMPARISONS):
@@ -127,111 +170,76 @@ class _Clauses(Names):
                 relations[-1] = "=:"
                 self.advance()
                 self.note("a relation is printed twice; read as one")
+            if relations[-1] == "\\equiv":
+                relations[-1] = "="
+                if not self.dialect.paper:
+                    self.doubt("it may be a congruence or a definition")
             sides.append(self.side())
-        chain = t.Chain(tuple(sides), tuple(relations))
-        if not relations and self.next != "\\in":
-            self.expected("a relation")
-        first = sides[0]
-        fixes_index = (
-            isinstance(first, t.Name) and first.name not in t.FORMAL and relations == ["="]
-        )
-        if (
-            self.next == "\\in"
-            or set(relations) & set(COMPARISONS)
-            or (self.chains and fixes_index)
-        ):
-            self.condition(names, chain)
-        elif names:
-            self.fail("a list of letters stands before an equation")
-        else:
-            self.equality(word, chain)
+        return t.Chain(tuple(sides), tuple(relations))
 
-    def equality(self, word: str, chain: t.Chain) -> None:
+    def clause(self, cue: str, adjectives: str, after_words: bool) -> None:
+        names, chain = self.letters_in_a_list(), self.chain()
+        first, relations = chain.sides[0], set(chain.relations)
+        self.subjects = []
+        letter = isinstance(first, t.Name) and first != CONTINUED
+        listed = letter and chain.relations == ("=",) and self.at_list()
+        fixes_index = letter and relations == {"="} and len(chain.sides) == 2 and bool(self.chains)
+        fixes_index &= first.free.isdisjoint(t.FORMAL) and cue not in ("with", "where", "and")
+        if self.next == "\\in" or relations & set(COMPARISONS) or listed or fixes_index:
+            if relations & set(COMPARISONS) and relations & set(EQUALS):
+                self.fail("it is an inequality")
+            self.subjects = [*names, *(side for side in chain.sides if isinstance(side, t.Name))]
+            self.condition(self.bounds(names, chain))
+        elif relations:
+            if names:
+                self.fail("a list of letters stands before an equation")
+            self.equality(cue, chain)
+        elif letter and not self.inline and (after_words or AFTER.match(self.next)):
+            self.subjects = [*names, first]
+        elif self.inline:
+            self.chains += [t.Chain((each,), ()) for each in (*names, first)]
+        elif self.chains or self.next not in ("", ",", "."):
+            self.expected("a relation")
+        else:
+            self.fail("it states no equality")
+        self.add([each for subject in self.subjects for each in described(adjectives, subject)])
+
+    def equality(self, cue: str, chain: t.Chain) -> None:
         head, body = chain.sides[0], chain.sides[-1]
-        defines = word in ("with", "where") and len(chain.sides) == 2
+        defines = cue in ("with", "where") and len(chain.sides) == 2
         match head:
             case t.Name(name) if defines:
                 self.definitions.append(t.Definition(name, (), 0, body))
-            case t.Call(name, (t.Name(index),)) if defines and name[:-1] in self.listed:
+            case t.Call(name, (t.Name(index),)) if defines and (
+                name.endswith("_") or not self.dialect.paper
+            ):
                 self.definitions.append(t.Definition(name, (index,), 0, body))
-            case t.Call(name, (t.Number() as point,)) if word in _SUPPOSING and name in self.local:
+            case t.Call(name, (t.Number() as point,)) if cue in _SUPPOSING and name in self.local:
                 value = t.At(t.Call(name, (t.Name("t"),)), "t", point)  # which may be a limit
                 self.premises.append(replace(chain, sides=(value, *chain.sides[1:])))
-            case _ if word in _SUPPOSING:
+            case _ if cue in _SUPPOSING or (cue in ("with", "where") and not self.dialect.paper):
                 self.premises.append(chain)
             case _:
-                self.range_closed = bool(self.conditions and self.chains)
                 self.chains.append(chain)
+                self.ranges.append(self.ranges[-1] if self.ranges and not self.ranges[-1] else [])
 
-    def condition(self, names: list[t.Name], chain: t.Chain) -> None:
-        if self.range_closed:
-            self.fail("the statements of one display have different ranges")
-        first, *rest = chain.sides
-        found = []
-        if self.take("\\in"):
-            found = self.membership([*names, chain.sides[-1]])
-            found += [chain] if rest else []
-        elif chain.relations == ("=",) and self.at_list():
-            lo, hi = self.enumeration(rest[0])
-            found = [_between(lo, name, hi) for name in (*names, first)]
-        elif isinstance(first, t.Sheffer) and chain.relations == ("!=",):
-            found = [self.excluded_pair(first, rest[0])]
-        else:
-            found = [replace(chain, sides=(name, *rest)) for name in (*names, first)]
+    def condition(self, found: list[t.Chain]) -> None:
         for each in found:
             nodes = [node for side in each.sides for node in side.walk()]
-            if any(side.free & t.FORMAL or side.is_matrix for side in each.sides):
-                self.fail("a condition is not on the integer variables")
-            if any(isinstance(node, t.Call) and node.name in self.local for node in nodes):
+            if any(side.is_matrix or side == CONTINUED for side in each.sides):
+                self.fail("a condition is not on numbers")
+            calls = [node for node in nodes if isinstance(node, t.Call)]
+            if any(c.name in self.local or len(c.name.rstrip("_")) == 1 for c in calls):
                 self.fail("a condition is on a local function")
             if len(set(each.sides)) < len(each.sides):
                 self.fail("a condition compares something with itself")
-            if each in self.conditions:
+            if each in self.conditions and self.dialect.paper:
                 self.fail("a condition is printed twice")
-            relations = tuple("=" if sign in EQUALS else sign for sign in each.relations)
-            self.conditions.append(t.Chain(each.sides, relations))
+        self.add(found)
 
-    def membership(self, members: list[t.Node]) -> list[t.Chain]:
-        if self.take("R"):
-            if not all(isinstance(member, t.Name) for member in members):
-                self.fail("only a letter can be declared real")
-            return [t.Chain((member,), ()) for member in members]
-        hi = None
-        if self.take("N"):
-            lo: t.Node = t.Number(0 if self.take("_", "{", "0", "}") else 1)
-        elif self.take("\\{"):
-            lo, hi = self.enumeration(self.expression())
-            self.expect("\\}")
-        else:
-            self.fail("a variable is read only as lying in N, N_0, R or a run of integers")
-        return [_between(lo, member, hi) for member in members]
-
-    def at_list(self) -> bool:
-        """Whether further values follow, as in m = 0, 1, ..., n, and not another condition."""
-        for symbol in self.symbols[self.position :] if self.next == "," else ():
-            if symbol.text == "..." or symbol.text in RELATIONS:
-                return symbol.text == "..."
-        return False
-
-    def enumeration(self, lo: t.Node) -> tuple[t.Node, t.Node | None]:
-        """The rest of `0, 1, ..., n`, whose steps must be 1."""
-        step = 0
-        while self.take(",") and self.next != "...":
-            step += 1
-            after = t.Number(lo.value + step) if isinstance(lo, t.Number) else None
-            if self.expression() != (after or t.Add(lo, t.Number(step))):
-                self.fail("the listed values do not rise by 1")
-        self.expect("...")
-        if self.next == "," and self.peek(2).text not in RELATIONS:
-            self.advance()
-        return lo, self.expression() if self.starts_factor() else None
-
-    def excluded_pair(self, pair: t.Sheffer, other: t.Node) -> t.Chain:
-        """`(n,m) != (0,0)`, as a distance that is positive."""
-        if not isinstance(other, t.Sheffer):
-            self.fail("a pair is compared with a number")
-        gaps = (t.Call("abs", (t.Sub(*each),)) for each in ((pair.g, other.g), (pair.f, other.f)))
-        return t.Chain((t.Add(*gaps), t.Number(0)), (">",))
+    def add(self, conditions: list[t.Chain]) -> None:
+        self.conditions += conditions
+        (self.ranges[-1] if self.ranges else self.opening).extend(conditions)
 
     def with_progressions(self, chain: t.Chain) -> t.Chain:
         """Put in the step and start that "with a_j = a + j d" gives a listed sequence."""
@@ -255,10 +263,6 @@ class _Clauses(Names):
                 if linear and index not in step.free | body.left.free:
                     return step if isinstance(body, t.Add) else t.Neg(step), body.left
         return None
-
-
-def _between(lo: t.Node, member: t.Node, hi: t.Node | None) -> t.Chain:
-    return t.Chain((lo, member, hi), ("<=", "<=")) if hi else t.Chain((member, lo), (">=",))
 
 
 def _without_repeats(chains: list[t.Chain]) -> list[t.Chain]:

@@ -1,4 +1,4 @@
-"""The arithmetic of a display: terms, products, fractions, powers, sums and operators."""
+"""The arithmetic of a formula: terms, products, quotients, powers and numbers."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -6,34 +6,33 @@ from functools import reduce
 
 from identities.algebra import limits
 from identities.formula import tree as t
-from identities.source.mathematics.cursor import CLOSING, Cursor, is_digit, is_letter
-from identities.source.tex.symbols import RELATIONS, WIDE, Symbol
+from identities.source.mathematics.cursor import Cursor, Dialect, is_digit, is_letter
+from identities.source.mathematics.leading import remainder
+from identities.source.tex.spellings import CLOSING, RELATIONS, WIDE
+from identities.source.tex.symbols import Symbol
 
-_BIG: dict[str, type[t.Sum | t.Product]] = {"\\sum": t.Sum, "\\prod": t.Product}
-_OPENERS = ("(", "[", "\\{", "\\left.", "\\lfloor", "\\frac", "\\binom", "\\sqrt", "\\int", *_BIG)
+BIG: dict[str, type[t.Sum | t.Product]] = {"\\sum": t.Sum, "\\prod": t.Product}
 FACTORIAL_POWERS = {"\\overline": "risefac", "\\underline": "fallfac"}
+ENDS = ("", ",", ";", ".", *RELATIONS, *CLOSING.values())
+
+_OPENERS = {*CLOSING, *BIG, "\\left.", "\\frac", "\\binom", "\\sqrt", "\\root", "\\int", "\\cases"}
 _MAX_DIGITS = 100
 
 
 class Expressions(Cursor, ABC):
-    """With `second_limits`, a sum that offers another limit in brackets takes that one.
-
-    With `lenient`, a bracket that is still open where its formula ends is closed there.
-    """
-
-    def __init__(self, symbols: list[Symbol], lenient: bool, second_limits: bool) -> None:
-        super().__init__(symbols)
-        self.lenient, self.second_limits = lenient, second_limits
-        self.notes: list[str] = []
+    def __init__(self, symbols: list[Symbol], dialect: Dialect) -> None:
+        super().__init__(symbols, dialect)
         self.nesting = 0
+        self.bar_ends = False  # whether the next bar ends what is being read
         self.parsed: dict[int, tuple[t.Node, int]] = {}
 
     @abstractmethod
-    def named(self) -> t.Node:
-        """What begins with a letter."""
+    def primary(self) -> t.Node:
+        """A number, a name, or what is in brackets."""
 
-    def note(self, text: str) -> None:
-        self.notes.append(f"{self.peek(-1).place}: {text}")
+    @abstractmethod
+    def prefixed(self) -> t.Node | None:
+        """A sum, a product or an integral, if one begins here."""
 
     def expression(self) -> t.Node:
         """Remembered by its start, since an exponent is tried in more than one role."""
@@ -50,47 +49,110 @@ class Expressions(Cursor, ABC):
             self.take("+")
             node = self.term()
         count = 0
-        while self.next in ("+", "-"):
+        while self.next in ("+", "-") and not self.at("...", ahead=1):
             limits.require(count := count + 1, limits.MAX_DEPTH, "operations in a row")
             node = (t.Add if self.advance().text == "+" else t.Sub)(node, self.term())
-        return node
+        return self.with_dots(node, count)
+
+    def with_dots(self, node: t.Node, count: int) -> t.Node:
+        """The leading terms of a series, if dots end them."""
+        signs = 0
+        while self.peek(signs).text in ("+", "-", "\\pm", "\\mp"):
+            signs += 1
+        after = self.peek(signs + 1)
+        if not (self.at("...", ahead=signs) and (signs or count > 1)):
+            return node
+        rest = remainder(node) if after.text in ENDS or after.font == "word" else None
+        if rest is None:
+            self.fail("dots stand for a part of it")
+        self.position += signs + 1
+        return t.Add(node, rest)
 
     def at_aside(self) -> bool:
         """Whether a bracket opens that holds a remark, such as (n > 0), and not a factor."""
-        return self.next == "(" and any(text in RELATIONS for text in self.inside())
+        inside = self.onward(1) if self.next == "(" else ()
+        return any(symbol.text in RELATIONS or symbol.font == "word" for symbol in inside)
 
     def starts_factor(self) -> bool:
         symbol = self.peek()
         if symbol.font == "word" or self.at_aside():
             return False
+        if symbol.text == "|":
+            return not (self.bar_ends or self.at("_", ahead=1))
         if symbol.gap >= WIDE and symbol.text.isalnum() and self.peek(1).text in RELATIONS:
             return False  # a range that only a wide space parts from its formula
         return symbol.text.isalnum() or symbol.text in _OPENERS
 
     def term(self) -> t.Node:
+        return self.product(self.factors())
+
+    def factors(self) -> list[t.Node]:
         self.nesting += 1
         limits.require(self.nesting, limits.MAX_NESTING, "nesting")
         factors = [self.factor()]
         for count in range(limits.MAX_DEPTH + 2):
             limits.require(count, limits.MAX_DEPTH, "operations in a row")
             if self.take("/"):
-                factors[-1] = t.Div(factors[-1], self.factor())
-                if self.starts_factor():
-                    self.fail("a/bc may mean a/(bc) or (a/b)c")
-            elif self.at("|", "_") and not self.open_bar():
-                factors = [self.evaluated(_product(factors))]
-            elif self.take("*") or self.starts_factor():
-                identity = self.next == "1" and self.peek().font == "bold"
-                factor = self.factor()
-                factors += [] if identity and factor == t.Number(1) else [factor]
+                factors[-1] = t.Div(factors[-1], self.divisor())
+            elif self.at("|", "_") and not (self.bar_ends or self.open_bar()):
+                factors = [self.evaluated(self.product(factors))]
+                if not self.dialect.paper:
+                    self.doubt("it is unclear how far back its bar reaches")
+            elif self.take("*") or self.take("\\cdot"):
+                factors.append(self.factor())
+            elif self.starts_factor():
+                self.juxtapose(factors)
             else:
                 break
         self.nesting -= 1
-        return _product(factors)
+        return factors
+
+    def juxtapose(self, factors: list[t.Node]) -> None:
+        first, last = self.peek(), self.peek(-1)
+        factor = self.factor()
+        if is_digit(last.text) and isinstance(factors[-1], t.Number):
+            if is_letter(first.text) and isinstance(factor, t.Factorial) and not first.gap:
+                if self.fork("2n! is read as (2n)!"):
+                    factor = t.Factorial(t.Mul(factors.pop(), factor.operand))
+            elif is_digit(first.text):
+                self.doubt("only a space parts two numbers")
+            elif isinstance(factor, t.Div) and {*map(type, factor.children)} == {t.Number}:
+                self.doubt("a whole number and a fraction may be a mixed number")
+        elif first.gap >= WIDE // 2 and not self.dialect.paper:
+            self.doubt("a wide space may part two formulas")
+        if not (first.font == "bold" and factor == t.Number(1)):  # the identity operator
+            factors.append(factor)
+
+    def divisor(self) -> t.Node:
+        if self.next in BIG:
+            self.doubt("it is unclear what its slash divides")
+        below = self.factor()
+        if isinstance(below, t.Name) and self.next in ("+", "-") and not self.dialect.paper:
+            self.doubt("it is unclear what its slash divides")
+        if self.starts_factor():
+            if self.dialect.paper:
+                self.fail("a/bc may mean a/(bc) or (a/b)c")
+            if bool(self.peek().gap) == self.fork("a/bc is read the other way"):
+                while self.starts_factor():
+                    below = t.Mul(below, self.factor())
+        return below
+
+    def product(self, factors: list[t.Node]) -> t.Node:
+        """An operator acts on all the factors after it, if they are a function of its variable."""
+        factors = list(factors)
+        for index in reversed(range(len(factors) - 1)):
+            if factors[index].is_operator:
+                operator, rest = factors[index], reduce(t.Mul, factors[index + 1 :])
+                acting = {n.var for n in operator.walk() if isinstance(n, t.Derivative | t.Euler)}
+                if acting & rest.free and not rest.is_operator:
+                    if len(factors) > index + 2 and not self.dialect.paper:
+                        self.doubt("it is unclear how far its derivative reaches")
+                    factors[index:] = [t.Apply(operator, rest)]
+        return reduce(t.Mul, factors)
 
     def open_bar(self) -> bool:
         """Whether an invisible bracket waits for the bar that comes next."""
-        before = [symbol.text for symbol in self.symbols[: self.position]]
+        before = self.texts[: self.position]
         return before.count("\\left.") > before.count("|")
 
     def evaluated(self, body: t.Node) -> t.Node:
@@ -99,15 +161,17 @@ class Expressions(Cursor, ABC):
         self.expect("=")
         node = t.At(body, var, self.expression())
         self.expect("}")
+        if self.next == "^":
+            self.fail("a bar with two limits is not read")
         return node
 
     def factor(self) -> t.Node:
-        if self.next in _BIG:
-            return self.big_operator()
-        if self.take("\\int"):
-            return self.integral()
+        if node := self.prefixed():
+            return node
         node = self.primary()
-        if self.take("!"):
+        if self.take("!", "!"):
+            node = t.Call("doublefactorial", (node,))
+        elif self.take("!"):
             node = t.Factorial(node)
         if self.take_prime():
             node = self.primed(node)
@@ -117,7 +181,7 @@ class Expressions(Cursor, ABC):
         return self.take("'") or self.take("^", "{", "\\prime", "}")
 
     def primed(self, node: t.Node) -> t.Node:
-        variables = node.free & t.FORMAL
+        variables = node.free & {*t.FORMAL, "z"}
         if len(variables) != 1 or isinstance(node, t.Name):
             self.fail("a prime needs a function of one variable")
         return t.Apply(t.Derivative(*variables), node)
@@ -131,134 +195,47 @@ class Expressions(Cursor, ABC):
             if isinstance(base, t.Sheffer):  # (d,a) with such an exponent is the value at 0
                 return t.Call(name, (base.g, base.f, t.Number(0), length), 2)
             return t.Call(name, (base, length))
-        exponent = self.group()
-        return t.Call("exp", (exponent,)) if base == t.Name("e") else t.Pow(base, exponent)
+        start, exponent = self.position, self.group()
+        if base == t.Name("e"):
+            return t.Call("exp", (exponent,))
+        outside = self.texts[start + 1 : self.position - 1]
+        if outside[0] in ("(", "[") and outside[-1] in (")", "]") and base.free:
+            if len(outside) == 3 and outside[0] == "(":
+                return t.Call("bracketed", (base, exponent))
+            self.doubt("an exponent in brackets may be no power")
+        return t.Pow(base, exponent)
 
     def group(self) -> t.Node:
         return self.enclosed("{", self.expression)
 
     def enclosed(self, opening: str, parse: Callable[[], t.Node]) -> t.Node:
         self.expect(opening)
+        bar_ends, self.bar_ends = self.bar_ends, opening == "|"
         node = parse()
-        if self.lenient and opening == "(" and (self.peek().font == "word" or not self.next):
+        self.bar_ends = bar_ends
+        ended = self.peek().font == "word" or not self.next
+        if self.dialect.lenient and opening == "(" and ended:
             self.note("a bracket is never closed; read as closed where its formula ends")
         else:
-            self.expect(CLOSING[opening])
+            self.expect(CLOSING.get(opening, opening))
         return node
 
-    def primary(self) -> t.Node:
-        if is_digit(self.next):
-            return self.number()
-        if self.take("[", "...", "]"):
-            return t.Name("bracket")
-        if self.next == "(":
-            return self.enclosed("(", self.one_or_pair)
-        if self.next in ("[", "\\{"):
-            return self.enclosed(self.next, self.expression)
-        if self.next == "\\lfloor":
-            return t.Call("floor", (self.enclosed(self.next, self.expression),))
-        if self.take("\\left."):
-            return self.evaluated(self.expression())
-        if self.take("\\frac"):
-            return self.derivative() or t.Div(self.group(), self.group())
-        if self.take("\\binom"):
-            return t.Call("binomial", (self.group(), self.group()))
-        if self.take("\\sqrt"):
-            return t.Call("sqrt", (self.group(),))
-        if self.peek().font == "word" or not (self.next.isascii() and self.next.isalnum()):
-            self.expected("a number, a name or a bracket")
-        return self.named()
-
     def number(self) -> t.Node:
+        digits = self.digits()
+        grouped = len(digits) <= 3
+        while grouped and is_digit(self.next) and self.peek().gap < WIDE:
+            start, more = self.position, self.digits()
+            grouped = len(more) == 3 and self.next not in ("^", "!")
+            digits, self.position = (digits + more, self.position) if grouped else (digits, start)
+        if self.next == "." and is_digit(self.peek(1).text):
+            self.fail("a decimal number is not exact")
+        if len(digits) > 1 and digits[0] == "0":
+            self.fail("a run of digits begins with 0")
+        limits.require(len(digits), _MAX_DIGITS, "the digits of a number")
+        return t.Number(int(digits))
+
+    def digits(self) -> str:
         digits = self.advance().text
         while is_digit(self.next) and not self.peek().gap:
             digits += self.advance().text
-            limits.require(len(digits), _MAX_DIGITS, "the digits of a number")
-        if self.next == "." and is_digit(self.peek(1).text):
-            self.fail("a decimal number is not exact")
-        return t.Number(int(digits))
-
-    def one_or_pair(self) -> t.Node:
-        first = self.expression()
-        return t.Sheffer(first, self.expression()) if self.take(",") else first
-
-    def derivative(self) -> t.Node | None:
-        """d/dx or d^k/dx^k, if that is what the fraction is."""
-        start = self.position
-        if self.take("{", "d"):
-            above = self.group() if self.take("^") else None
-            if self.take("}", "{", "d") and self.next in ("t", "x", "y", "a"):
-                bare = t.Derivative(self.letter())
-                below = self.group() if self.take("^") else None
-                if self.take("}"):
-                    if above != below:
-                        self.fail("the two orders of a derivative differ")
-                    return t.Pow(bare, above) if above else bare
-        self.position = start
-        return None
-
-    def big_operator(self) -> t.Node:
-        kind = _BIG[self.advance().text]
-        upper = self.upper_limit()
-        self.expect("_", "{")
-        if self.peek(1).text in ("=", ">="):
-            var = self.letter()
-            unstated = t.Infinity() if self.advance().text == ">=" else t.Missing()
-            lo = self.limit()
-            self.expect("}")
-            hi = upper or self.upper_limit() or unstated
-        else:
-            lo = self.expression()
-            self.expect("<=")
-            var = self.letter()
-            self.expect("<=")
-            hi = self.expression()
-            self.expect("}")
-            if upper:
-                self.fail("a sum has two upper limits")
-        self.take("*")  # at the end of a row
-        return kind(var, lo, hi, self.term())
-
-    def upper_limit(self) -> t.Node | None:
-        if not self.take("^"):
-            return None
-        return t.Infinity() if self.take("{", "\\infty", "}") else self.enclosed("{", self.limit)
-
-    def limit(self) -> t.Node:
-        """`m (0)` offers 0 as a second limit that gives the same sum."""
-        offered = self.peek(0).text, self.peek(2).text
-        if not (self.at("(", ahead=1) and self.at(")", "}", ahead=3)):
-            return self.expression()
-        if not all(is_letter(text) or is_digit(text) for text in offered):
-            self.expected("a limit")
-        self.position += 4
-        text = offered[self.second_limits]
-        return t.Number(int(text)) if is_digit(text) else t.Name(text)
-
-    def integral(self) -> t.Node:
-        """The differential comes first, alone or as a numerator."""
-        end = ""
-        if self.take("_", "{", "0", "}", "^", "{"):
-            end = self.letter()
-            self.expect("}")
-        fraction = self.take("\\frac", "{")
-        if not (self.take("d") and self.next in t.FORMAL and end in ("", self.next)):
-            self.fail("an integral is read only as \\int dt f(t), from 0 to t")
-        var = self.letter()
-        if not fraction:
-            return t.Integral(var, self.term())
-        self.expect("}")
-        body: t.Node = t.Div(t.Number(1), self.group())
-        return t.Integral(var, t.Mul(body, self.term()) if self.starts_factor() else body)
-
-
-def _product(factors: list[t.Node]) -> t.Node:
-    """An operator acts on all the factors after it, if they are a function of its variable."""
-    factors = list(factors)
-    for index in reversed(range(len(factors) - 1)):
-        if factors[index].is_operator:
-            operator, rest = factors[index], reduce(t.Mul, factors[index + 1 :])
-            acting = {n.var for n in operator.walk() if isinstance(n, t.Derivative | t.Euler)}
-            if acting & rest.free and not rest.is_operator:
-                factors[index:] = [t.Apply(operator, rest)]
-    return reduce(t.Mul, factors)
+        return digits

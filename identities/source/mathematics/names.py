@@ -1,207 +1,170 @@
-"""What begins with a letter: variables, families, local functions, sequences and operators.
+"""What begins with a letter, in the notation that all authors share.
 
-TeX sets `dnL(...)` and `fallfac(...)` alike, so a run of letters is parted by the names in use.
+Whether `f(n+1)` is a value or a product is told from how the formula uses `f` elsewhere.
 """
 
-from collections.abc import Collection
+from functools import cached_property, reduce
+from itertools import pairwise
 
-from identities.evaluation.functions import functions
-from identities.families.triangles import TRIANGLES
 from identities.formula import tree as t
-from identities.source.mathematics.cursor import is_letter
-from identities.source.mathematics.expressions import FACTORIAL_POWERS, Expressions
-from identities.source.tex.symbols import Symbol
+from identities.source.mathematics.brackets import Brackets
+from identities.source.mathematics.cursor import is_digit, is_letter
+from identities.source.mathematics.expressions import BIG, FACTORIAL_POWERS
+from identities.source.mathematics.leading import REST, degree
+from identities.source.tex.spellings import OPERATOR_NAMES
 
-_VARIABLES = t.FORMAL | {"d", "a"}
-_INVERSES = (("^", "{", "[", "-", "1", "]", "}"), ("^", "{", "-", "1", "}"))
+DELTA = "\u03b4"
+
+_FACTORS = "ijklmnxyz"  # letters that hardly ever name a function
 _LONGEST_NAME = 24
 _LONGEST_PRODUCT = 4  # letters in a row; more are a word
 
 
-class Names(Expressions):
-    """`local` has the names of the functions that the corpus defines for this equation."""
-
-    def __init__(
-        self, symbols: list[Symbol], local: Collection[str], lenient: bool, second_limits: bool
-    ) -> None:
-        super().__init__(symbols, lenient, second_limits)
-        self.local = local
-        self.composed = False
-        self.listed: set[str] = set()  # the sequences whose terms a symmetric function takes
-
-    def is_function(self, name: str) -> bool:
-        return name in self.local or (name in functions() and name != "h")
-
+class Names(Brackets):
     def run(self) -> list[str]:
         """The letters and digits from here to the next space or sign."""
         pieces = [self.next]
         while len(pieces) < _LONGEST_NAME:
             symbol = self.peek(len(pieces))
-            if symbol.gap or not (symbol.text.isascii() and symbol.text.isalnum()):
+            if symbol.gap or symbol.font == "word" or not symbol.text.isalnum():
+                break
+            if symbol.text in OPERATOR_NAMES:
                 break
             pieces.append(symbol.text)
         return pieces
 
     def named(self) -> t.Node:
-        if self.take("calL", *_INVERSES[1]):
-            return t.InverseLaplace(self.enclosed("(" if self.at("(") else "[", self.expression))
         pieces = self.run()
-        name, start = "".join(pieces), self.position
-        self.position += len(pieces)
-        if node := self.function(name):
-            return node
-        has_arguments = self.next == "(" and any(text in (",", ";") for text in self.inside())
-        prefixed = any(
-            self.is_function("".join(pieces[cut:])) and all(map(_is_small, pieces[:cut]))
-            for cut in range(1, len(pieces))
-        )
-        applied = self.next == "(" and not self.peek().gap and not prefixed
-        if applied and (has_arguments or not all(map(_is_small, pieces))):
-            return self.call(name)
-        self.position = start
-        word = len(pieces) > (1 if self.peek().font == "upright" else _LONGEST_PRODUCT)
-        if not prefixed and (word or any(piece.isdigit() for piece in pieces)):
-            self.fail(f"'{name}' is no known name")
-        return self.single(self.advance().text)
+        name = "".join(pieces)
+        if self.next in OPERATOR_NAMES or name in OPERATOR_NAMES:
+            name = self.next if self.next in OPERATOR_NAMES else name
+            self.position += 1 if name == self.next else len(pieces)
+            return self.elementary(name)
+        applied = self.peek(len(pieces)).text == "("
+        if (
+            not all(map(is_letter, pieces))
+            or (self.peek().font and name != "e")
+            or len(pieces) > (2 if applied else _LONGEST_PRODUCT)
+        ):
+            self.fail(f"'{name[:40]}' is no known name")
+        return self.with_arguments(self.advance().text)
 
-    def function(self, name: str) -> t.Node | None:
-        """A known function with what it is applied to, once its name is passed."""
-        for mark in _INVERSES:
-            if self.is_function(name + "inv") and self.take(*mark):
-                name += "inv"
-        if name in TRIANGLES and (self.next == "[" or self.at(*_INVERSES[1], "[")):
-            inverse = self.take(*_INVERSES[1])
-            matrix = t.Triangle(name, *self.parameters())
-            return t.Pow(matrix, t.Neg(t.Number(1))) if inverse else matrix
-        if not self.is_function(name) or name in ("delta", "sigma") or self.next == "_":
-            return None
+    def elementary(self, name: str) -> t.Node:
+        """`\\log(1+x)`, `\\sin^2 x` or `\\gcd(n,k)`, once the name is passed."""
+        exponent = self.group() if self.take("^") else None
+        if isinstance(exponent, t.Neg):
+            self.fail(f"a negative power of {name} may be its inverse")
+        if self.next in ("(", "[", "\\{"):
+            args = self.arguments(self.next)
+            if self.next in ("^", "!") and not exponent:
+                self.doubt(f"it is unclear where the argument of {name} ends")
+        else:
+            factors = [self.factor()]
+            while self.starts_factor() and self.next not in (*OPERATOR_NAMES, *BIG):
+                factors.append(self.factor())
+            if len(factors) > 1 + isinstance(factors[0], t.Number) or self.next == "/":
+                self.doubt(f"it is unclear where the argument of {name} ends")
+            args = (reduce(t.Mul, factors),)
+        node: t.Node = t.Call("log" if name == "ln" else name, args)
+        if name == "tan":
+            node = t.Div(t.Call("sin", args), t.Call("cos", args))
+        return t.Pow(node, exponent) if exponent else node
+
+    def arguments(self, opening: str) -> tuple[t.Node, ...]:
+        args: list[t.Node] = []
+
+        def listed() -> t.Node:
+            args.append(self.expression())
+            while self.take(",") or self.take(";"):
+                args.append(self.expression())
+            return args[0]
+
+        self.enclosed(opening, listed)
+        return tuple(args)
+
+    def kronecker(self) -> t.Node:
+        self.expect("_", "{")
+        first = self.factor() if self.at("}", ahead=2) else self.expression()
+        self.take(",")
+        second = self.expression()
+        self.expect("}")
+        return t.Call("delta", (first, second))
+
+    def with_arguments(self, name: str) -> t.Node:
+        if name == DELTA and self.next == "_" and len(self.inside(1)) > 1:
+            return self.kronecker()
         start = self.position
+        if name == "O" and self.next == "(" and self.peek(-2).text == "+":
+            return self.order()
         primed = self.take_prime()
-        raised = self.peek(2).text not in FACTORIAL_POWERS and self.take("^")
-        exponent = self.group() if raised else None
-        spaced = self.peek().gap and name in _VARIABLES
-        if self.next == "(" and not spaced and "\\circ" not in self.inside():
-            node = self.call(name)
-            if primed:
-                node = self.derived(node)
-            return t.Pow(node, exponent) if exponent else node
-        self.position = start
-        if name in _VARIABLES or (len(name) == 1 and name not in self.local):
-            return None
-        if name not in self.local:
-            self.fail(f"{name} lacks its arguments")
-        return self.without_argument(name)
+        power = self.at("^", "{") and self.peek(2).text not in ("(", "[", *FACTORIAL_POWERS)
+        exponent = self.group() if power and self.take("^") else None
+        indices = self.arguments("{") if self.take("_") else ()
+        key = name + "_" * bool(indices)
+        if self.next == "(" and not self.at_aside() and self.is_applied(key, bool(exponent)):
+            args = self.arguments("(")
+            if exponent:
+                self.doubt(f"a power of {name} may be an iterate or an inverse")
+            node: t.Node = t.Call(key, (*indices, *args), len(indices))
+            node = self.derived(node) if primed else node
+        elif indices and not primed:
+            node = t.Call(key, indices)
+        else:
+            self.position = start
+            return t.Name(name)
+        return t.Pow(node, exponent) if exponent else node
+
+    def order(self) -> t.Node:
+        """`O(x^5)`, which says what dots say."""
+        (power,) = self.arguments("(")[:1]
+        if len(power.free) != 1 or not degree(power, *power.free) or power.free <= set("ijklmn"):
+            self.fail("it is an estimate")
+        self.doubt("O(...) may be an estimate for large values")
+        return t.Call(REST, (power,))
+
+    @cached_property
+    def uses(self) -> tuple[set[str], set[str]]:
+        """The letters that stand alone, and those that surely have arguments."""
+        bare, applied = set(), set()
+        for at, (symbol, after) in enumerate(pairwise(self.symbols), 1):
+            if is_letter(symbol.text) and after.text not in ("(", "_", "'"):
+                bare.add(symbol.text)
+            elif after.text == "(" and self.plain_arguments(at - self.position):
+                applied.add(symbol.text)
+        return bare, applied
+
+    def plain_arguments(self, ahead: int = 0) -> bool:
+        """Whether the bracket there holds a list, a letter or a number, which no factor does."""
+        inside = self.inside(ahead)
+        lone = len(inside) == 1 and inside[0] != ")"
+        return lone or "," in inside or ";" in inside or all(map(is_digit, inside))
+
+    def is_applied(self, key: str, raised: bool) -> bool:
+        """Whether the bracket that opens here has the arguments of `key`."""
+        bare, applied = self.uses
+        if self.at("\\atop", ahead=1) or self.peek().gap:
+            return False
+        if key.endswith("_"):
+            if self.plain_arguments() or key + "()" in self.dialect.local:
+                return True
+            self.doubt(f"the bracket after {key[:-1]} may hold an argument")
+            return False
+        if raised and key not in applied:
+            if key not in bare or key in "fgh":
+                self.doubt(f"{key} may be a function")
+            return False
+        if key in applied or self.plain_arguments():
+            return key not in bare or key not in _FACTORS or "," in self.inside()
+        if key in bare:
+            return False
+        if key in self.dialect.local or key in "fgh" or not (key.isascii() and key.islower()):
+            return True
+        if key not in _FACTORS:
+            self.doubt(f"{key} may be a function")
+        return False
 
     def derived(self, call: t.Node) -> t.Node:
-        argument, *others = call.children
-        if others or not isinstance(argument, t.Name):
+        *others, argument = call.children
+        if not isinstance(argument, t.Name) or any(argument.name in o.free for o in others):
             self.fail("a prime needs a function of one variable")
         return t.Apply(t.Derivative(argument.name), call)
-
-    def without_argument(self, name: str) -> t.Node:
-        """`f` and `g \\circ f` are taken at the variable that the display uses."""
-        self.composed = True
-        if self.take("\\circ"):
-            self.nesting += 1
-            if self.nesting > _LONGEST_NAME or not self.next.isalnum():
-                self.expected("a function")
-            inner = self.named()
-            self.nesting -= 1
-            if not isinstance(inner, t.Call):
-                self.fail("only functions are composed")
-            return t.Call(name, (inner,))
-        used = (symbol.text for symbol in self.symbols if symbol.text in ("t", "x", "y"))
-        return t.Call(name, (t.Name(next(used, "t")),))
-
-    def parameters(self) -> tuple[t.Node, t.Node]:
-        self.expect("[")
-        d = self.expression()
-        self.expect(",")
-        a = self.expression()
-        self.expect("]")
-        return d, a
-
-    def call(self, name: str) -> t.Node:
-        self.expect("(")
-        args: list[t.Node] = []
-        cuts: list[int] = []
-        keywords: dict[int, str] = {}
-        while True:
-            if is_letter(self.next) and self.at("=", ahead=1):
-                keywords[len(args)] = self.letter()
-                self.advance()
-            args.append(self.expression())
-            if self.take(";"):
-                cuts.append(len(args))
-            elif self.take("."):
-                self.note(f"a full stop among the arguments of {name}; read as a comma")
-            elif not self.take(","):
-                break
-        self.expect(")")
-        if len(cuts) > 1:
-            self.note(f"two semicolons among the arguments of {name}; read as commas")
-        cut = cuts[0] if len(cuts) == 1 else 0
-        forms = [] if name in self.local else functions().get(name, [])
-        forms = [form for form in forms if len(form.letters) == len(args)]
-        if len(forms) > 1:  # only then does the semicolon carry a meaning
-            forms = [form for form in forms if cut in (0, form.cut)]
-        forms = [f for f in forms if all(f.letters[at] == key for at, key in keywords.items())]
-        if keywords and not forms:
-            self.fail(f"{name} has no argument {' or '.join(keywords.values())} in that place")
-        return t.Call(name, tuple(args), forms[0].cut if len(forms) == 1 else cut)
-
-    def single(self, name: str) -> t.Node:
-        """One letter, with its subscript and the bracketed superscript that may go with it."""
-        if name == "delta":
-            self.expect("_", "{")
-            first = self.factor() if self.at("}", ahead=2) else self.expression()
-            self.take(",")
-            second = self.expression()
-            self.expect("}")
-            return t.Call(name, (first, second))
-        start = self.position
-        label = self.label()
-        if not self.take("_"):
-            self.position = start
-            if not is_letter(name):
-                self.fail(f"'{name}' is no known name")
-            return t.Name(name)
-        index = self.group()
-        if name in ("d", "E") and isinstance(index, t.Name) and index.name in t.FORMAL:
-            if label:
-                self.fail("an operator has no label")
-            return (t.Derivative if name == "d" else t.Euler)(index.name)
-        label = label or self.label()
-        if label is None:
-            return t.Call(name + "_", (index,))
-        if name in ("h", "sigma"):
-            progression = self.parameters() if self.next == "[" else self.listed_terms(label)
-            return t.Call(name, (*progression, label, index), 2)
-        self.take("(", "d", ",", "a", ")")  # every sequence here depends on them
-        return t.Call(name + "_", (label, index), 1)
-
-    def label(self) -> t.Node | None:
-        start = self.position
-        if self.take("^", "{", "("):
-            node = self.expression()
-            if self.take(")", "}"):
-                return node
-        self.position = start
-        return None
-
-    def listed_terms(self, count: t.Node) -> tuple[t.Node, t.Node]:
-        """`(a_0, a_1, ..., a_{n-1})`, as placeholders for the sequence's step and start."""
-        self.expect("(")
-        name = self.letter()
-        self.expect("_", "{", "0", "}", ",")
-        self.take(name, "_", "{", "1", "}", ",")
-        self.expect("...", ",", name, "_")
-        if self.group() != t.Sub(count, t.Number(1)):
-            self.fail("the symmetric function's arguments are not as many as its label says")
-        self.expect(")")
-        self.listed.add(name)
-        return t.Name(f"step of {name}"), t.Name(f"start of {name}")
-
-
-def _is_small(piece: str) -> bool:
-    return is_letter(piece) and piece.islower()

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from heapq import nlargest
 from itertools import pairwise
 
@@ -12,7 +12,8 @@ from identities.checking.identity import Identity
 from identities.formula.text import chains_text, to_text
 from identities.source.mathematics.clauses import CONTINUED
 from identities.source.revision.comparison import read_as, same_formula
-from identities.source.tex.symbols import EQUALS, Symbol, Unreadable
+from identities.source.tex.spellings import EQUALS, GREEK_NAMES
+from identities.source.tex.symbols import Symbol, Unreadable
 
 # Likeness runs from 0 to 1. The less the order of the displays says, the more of it is asked for.
 IN_PLACE, NEARBY, ANYWHERE = 0.3, 0.5, 0.7
@@ -20,7 +21,8 @@ SAME = 3.0  # outweighs two neighbours that are merely alike
 _CANDIDATES = 4
 _FEW_REMOVED = 3  # where more are missing, a display's place says little
 
-_SIGNS = {"\\sum": "#", "\\prod": "@", "\\binom": "&", "\\infty": "", "\\int": "$", "exp": "e"}
+_SIGNS = {"\\sum": "#", "\\prod": "@", "\\binom": "&", "\\infty": "", "\\int": "$", "exp": "e",
+          "\\equiv": "=", **GREEK_NAMES}  # fmt: skip
 _WORDS = {"Sum": "#", "Product": "@", "binomial": "&", "Integral_": "$d", "exp": "e", "D_": "d",
           "InverseLaplace": "calL-1", "Sheffer": "", " and ": ""}  # fmt: skip
 _Runs = frozenset[tuple[str, int]]
@@ -47,10 +49,12 @@ def _runs(text: str) -> _Runs:
 
 
 def _display_runs(symbols: Sequence[Symbol]) -> _Runs:
-    texts = (_SIGNS.get(symbol.text, symbol.text) for symbol in symbols if symbol.font != "word")
+    seen = (symbol for symbol in symbols if symbol.font not in ("word", "doubt"))
+    texts = (_SIGNS.get(symbol.text, symbol.text) for symbol in seen)
     return _runs("".join(text for text in texts if not text.startswith("\\")))
 
 
+@lru_cache(maxsize=2048)
 def _notation_runs(text: str) -> _Runs:
     return _runs(re.sub("|".join(_WORDS), lambda word: _WORDS[word.group()], text))
 
@@ -60,10 +64,18 @@ def _entry_runs(identity: Identity) -> _Runs:
     return _notation_runs(identity.source)
 
 
-def _likeness(runs: _Runs, identity: Identity) -> float:
-    """The share of runs that the two have in common."""
-    others = _entry_runs(identity)
+def _share(runs: _Runs, others: _Runs) -> float:
     return 2 * len(runs & others) / (len(runs) + len(others) or 1)
+
+
+def _likeness(runs: _Runs, identity: Identity) -> float:
+    return _share(runs, _entry_runs(identity))
+
+
+def likeness(formula: str | Sequence[Symbol], notation: str) -> float:
+    """The share of runs that the two have in common."""
+    runs = _notation_runs(formula) if isinstance(formula, str) else _display_runs(formula)
+    return _share(runs, _notation_runs(notation))
 
 
 def scores(symbols: list[Symbol], entries: Sequence[Identity]) -> list[float]:

@@ -1,6 +1,7 @@
 """A display read with the local names of a corpus entry, and held against that entry's forms."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from functools import cache
 
 from identities.checking.identity import Identity
@@ -8,7 +9,8 @@ from identities.checking.statement import Statement
 from identities.formula import tree as t
 from identities.formula.parser import parse_definition
 from identities.source.mathematics.clauses import CONTINUED, Reading, read
-from identities.source.revision.shape import chains_shape, shape
+from identities.source.mathematics.cursor import Dialect
+from identities.source.mathematics.shape import chains_shape, shape
 from identities.source.tex.symbols import Symbol
 
 
@@ -17,14 +19,14 @@ def _definitions(identity: Identity) -> tuple[t.Definition, ...]:
     return tuple(map(parse_definition, (*identity.let, *identity.cases[0].let)))
 
 
-def read_as(
-    symbols: list[Symbol], identity: Identity | None, second_limits: bool = False
-) -> Reading:
+def read_as(symbols: list[Symbol], identity: Identity, second_limits: bool = False) -> Reading:
+    return read(symbols, replace(dialect_of(identity), second_limits=second_limits))
+
+
+def dialect_of(identity: Identity) -> Dialect:
     """An unpaired bracket is read past only in an equation for which the corpus records a slip."""
-    if identity is None:
-        return read(symbols, second_limits=second_limits)
     local = {each.name for each in _definitions(identity) if each.parameters}
-    return read(symbols, local, bool(identity.slips), second_limits)
+    return Dialect(paper=True, local=local, lenient=bool(identity.slips))
 
 
 @cache

@@ -1,4 +1,4 @@
-"""What is known about one display, or about an equation that the file no longer has."""
+"""What is known about a display or a claim of the text, or about one that the file lacks."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -37,6 +37,7 @@ class Finding:
     points: int = 0
     reason: str = ""  # why it is unread or unchecked
     notes: tuple[str, ...] = ()
+    narrowed: str = ""  # what it needs beyond a range that the file does not give
 
     @property
     def read(self) -> bool:
@@ -44,13 +45,13 @@ class Finding:
 
     @property
     def is_new(self) -> bool:
-        return not self.id.isdigit()
+        return self.id.startswith("new-")
 
     @property
     def holds(self) -> bool | None:
         if any(link.fails for link in self.links):
             return False
-        return True if self.points else None
+        return True if self.points and all(link.as_printed for link in self.links) else None
 
     @property
     def fails(self) -> bool:

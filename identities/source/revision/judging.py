@@ -1,8 +1,9 @@
 """A claim evaluated as the file states it, and what that means for a revision."""
 
+import re
 from dataclasses import replace
 
-from identities.checking.edges import inside_and_edge
+from identities.checking.edges import fairly, inside_and_edge
 from identities.checking.grid import STANDARD, Grid
 from identities.checking.identity import Erratum
 from identities.checking.pacing import guarded
@@ -11,12 +12,15 @@ from identities.checking.sweep import at_point, sweep
 from identities.checking.verdict import LinkResult, link_result
 from identities.corpus import CORPUS
 from identities.errors import InputError, LimitExceeded
+from identities.formula import tree as t
 from identities.formula.text import chains_text
+from identities.source.mathematics.letters import named_edges
 from identities.source.revision import ranges
 from identities.source.revision.claims import Claim
 from identities.source.revision.finding import Finding, Status
 from identities.source.revision.offers import offers
 
+_SLIP = re.compile("is unbound|has no upper limit|unknown name")  # ill-formed in any reading
 _OFFER = "in a sum taken with each of the two limits that it offers"
 
 
@@ -40,6 +44,15 @@ def judge_claim(claim: Claim, grid: Grid, seconds: float) -> Finding:
                 links[index] = replace(link_result(failure), index=index, reason=reason)
                 finding = replace(finding, matches="neither")
         finding = replace(finding, links=tuple(links.values()), points=points)
+        if finding.holds is False and finding.matches == "neither":
+            finding = _reconsidered(finding, claim, grid, seconds) if not erratum else finding
+            faults = [link for link in finding.links if link.fails]
+            if faults and claim.doubt:
+                return _unread(finding, claim.doubt)
+            if faults and not any(f.counterexample or _SLIP.search(f.reason) for f in faults):
+                return _unread(finding, faults[0].reason)
+        if points and finding.holds is None:
+            return _unread(finding, next(link.reason for link in links.values() if link.reason))
         with guarded(seconds):
             finding = replace(finding, status=_status(finding, statement, erratum))
     except LimitExceeded as error:
@@ -49,6 +62,18 @@ def judge_claim(claim: Claim, grid: Grid, seconds: float) -> Finding:
     if finding.status == "unchecked":
         return replace(finding, reason="the grid has no point in its range")
     return finding
+
+
+def _reconsidered(finding: Finding, claim: Claim, grid: Grid, seconds: float) -> Finding:
+    """A rewritten formula need not hold at the first values of a range that is the corpus's."""
+    letters = claim.open_letters - named_edges(t.sides_of(claim.statement.chains)).keys()
+    if not letters or any(link.as_printed == "ill-formed" for link in finding.links):
+        return finding
+    found, narrowed = fairly(replace(claim.statement), grid, letters, seconds=seconds)
+    if not (found.holds and narrowed):
+        return finding
+    links = tuple(map(link_result, found.outcomes))
+    return replace(finding, links=links, points=found.points, narrowed=narrowed)
 
 
 def _unread(finding: Finding, reason: str) -> Finding:

@@ -9,11 +9,8 @@ from identities.checking.grid import Grid
 from identities.formula import tree as t
 from identities.formula.parser import parse_range
 from identities.formula.text import chains_text
-from identities.source.mathematics.clauses import read_range
-from identities.source.tex.displays import Display
-from identities.source.tex.symbols import Unreadable, to_symbols
+from identities.source.mathematics.clauses import Conditions
 
-Conditions = tuple[t.Chain, ...]
 Origin = Literal["file", "file and corpus", "corpus", "nowhere"]
 
 _PARAMETERS = frozenset(("d", "a"))
@@ -54,19 +51,6 @@ def _steps(conditions: Conditions) -> Iterable[t.Chain]:
             yield chain
         for index, relation in enumerate(chain.relations):
             yield t.Chain(chain.sides[index : index + 2], (relation,))
-
-
-def in_lead_in(display: Display, variables: frozenset[str]) -> Conditions:
-    """The bounds on these variables in the text that leads up to the display."""
-    found: list[t.Chain] = []
-    for tokens in display.lead_in:
-        try:
-            symbols = to_symbols(tokens)
-            conditions = read_range(symbols) if symbols else ()
-        except Unreadable:
-            continue
-        found += (each for each in conditions if frozenset() < letters([each]) <= variables)
-    return tuple(found)
 
 
 def admits_zero_step(where: str) -> bool:

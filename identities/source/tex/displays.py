@@ -1,30 +1,31 @@
-"""The document's displays, numbered as LaTeX numbers them."""
+"""The rows of a displayed environment, numbered as LaTeX numbers them."""
 
 import re
 from dataclasses import dataclass, field
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from identities.errors import InputError
-from identities.source.tex.lexer import Place, Stream, Token, spelled
+from identities.source.tex.lexer import BLANK_LINE, Place, Stream, Token, spelled
 
-_ENVIRONMENT = re.compile(
-    r"\\begin\{((equation|multline|displaymath|eqnarray|align|flalign|alignat|gather)(\*?))\}"
+ENVIRONMENT = re.compile(
+    r"\\begin\{((equation|multline|displaymath|dmath|eqnarray|align|flalign|alignat|gather)(\*?))\}"
 )
-_ONE_NUMBER = ("equation", "multline", "displaymath")
+SOFT_BREAK = "\\newline"  # a row's end that never ends a statement
+
+_ONE_NUMBER = ("equation", "multline", "displaymath", "dmath")
+_SIGNS = {"\\[": "\\]", "$$": "$"}
 _ROW_SPACING = re.compile(r"\*? ?\[[-+. 0-9]+(?:[a-z]{2}|\\[a-z]+) ?\]")
+_RELATIONS = ("=", "\\equiv", "\\coloneqq", "\\eqqcolon")
+_OPERATORS = ("+", "*", "\\cdot", "\\times")
+_LAYOUT = re.compile(r"[ \n~{}]|\\[ ,;:!\\]|\\q?quad|\\displaystyle")
 
 
-@dataclass(frozen=True)
-class Display:
-    """One numbered equation: the row with the number, and the unnumbered rows that lead to it.
+class Rows(NamedTuple):
+    """The row with a number, and the rows that lead to it or continue it."""
 
-    `place` is where its environment begins. `lead_in` has the inline formulas since the last one.
-    """
-
-    number: str
-    place: Place
+    number: str | None
     tokens: tuple[Token, ...]
-    lead_in: tuple[tuple[Token, ...], ...]
 
 
 @dataclass
@@ -34,58 +35,21 @@ class _Row:
     tokens: list[Token] = field(default_factory=list)
 
 
-def find_displays(tokens: list[Token]) -> tuple[list[Display], list[Place]]:
-    """The numbered displays, and the places of those without a number."""
-    finder = _Finder(Stream(tokens))
-    while finder.stream:
-        finder.step()
-    return finder.displays, finder.unnumbered
-
-
-class _Finder:
+class Numbering:
     def __init__(self, stream: Stream) -> None:
         self.stream = stream
-        self.displays: list[Display] = []
-        self.unnumbered: list[Place] = []
-        self.inline: list[tuple[Token, ...]] = []
-        self.open_inline: list[Token] | None = None
-        self.in_dollars = False
         self.counters = {"equation": 0, "section": 0}
         self.by_section = False
         self.subequation: int | None = None
 
-    def step(self) -> None:
-        token = self.stream.pop()
-        if found := _ENVIRONMENT.fullmatch(token.text):
-            self.environment(token.place, *found.groups())
-        elif token.text == "\\[":
-            self.unnumbered.append(token.place)
-        elif token.text in ("$", "\\(", "\\)"):
-            self.dollar(token)
-        elif self.open_inline is not None:
-            self.open_inline.append(token)
-        else:
-            self.count(token)
-
-    def dollar(self, token: Token) -> None:
-        if self.open_inline is not None:
-            self.inline.append(tuple(self.open_inline))
-            self.open_inline = None
-        elif self.stream.next == "$":
-            self.stream.pop()
-            self.in_dollars = not self.in_dollars
-            self.unnumbered += [token.place] * self.in_dollars
-        else:
-            self.open_inline = []
-
-    def count(self, token: Token) -> None:
-        """Follow a command that bears on the numbers."""
-        match token.text:
+    def follow(self, command: str) -> None:
+        """Carry out a command, if it bears on the numbers."""
+        match command:
             case "\\setcounter" | "\\addtocounter" | "\\stepcounter" | "\\refstepcounter":
                 name = spelled(self.stream.argument())
-                value = "1" if "step" in token.text else spelled(self.stream.argument())
+                value = "1" if "step" in command else spelled(self.stream.argument())
                 if name in self.counters and re.fullmatch(r"[-+]?[0-9]{1,9}", value):
-                    start = 0 if token.text == "\\setcounter" else self.counters[name]
+                    start = 0 if command == "\\setcounter" else self.counters[name]
                     self.counters[name] = start + int(value)
             case "\\numberwithin" | "\\counterwithin":
                 names = spelled(self.stream.argument()), spelled(self.stream.argument())
@@ -110,51 +74,74 @@ class _Finder:
         section = f"{self.counters['section']}." if self.by_section else ""
         return f"{section}{self.counters['equation']}{letter}"
 
-    def environment(self, place: Place, name: str, kind: str, star: str) -> None:
+    def equations(self, opening: str, place: Place) -> list[Rows]:
+        """Those of the display that `opening` has begun. Raises InputError if it never ends."""
+        found = ENVIRONMENT.fullmatch(opening)
+        name, kind, star = found.groups() if found else ("", "displaymath", "")
         if kind == "alignat":
             self.stream.argument()
-        groups: list[tuple[str, list[Token]]] = []
+        closing = _SIGNS.get(opening) or f"\\end{{{name}}}"
+        rows = self.rows(closing, not star and kind != "displaymath", kind)
+        if rows is None:
+            raise InputError(f"{place}: {opening} is never closed")
+        groups: list[tuple[str | None, list[Token]]] = []
         pending: list[Token] = []
-        for row in self.rows(place, name, not star and kind != "displaymath", kind in _ONE_NUMBER):
+        for row in rows:
             pending += row.tokens
             if row.tag or row.numbered:
                 number = row.tag or self.next_number()
                 # A \\ before the end makes an empty row, which uses up a number.
-                if any(token.text not in (" ", "&", "\\\\") for token in pending):
+                if groups and _continues(groups[-1][1], pending):
+                    groups[-1][1].extend(pending)
+                elif _seen(pending):
                     groups.append((number, pending))
                 pending = []
-        if groups:
-            groups[-1][1].extend(pending)
-        else:
-            self.unnumbered.append(place)
-        for number, tokens in groups:
-            self.displays.append(Display(number, place, tuple(tokens), tuple(self.inline)))
-        self.inline, self.open_inline = [], None
+        groups = groups or [(None, [])]
+        groups[-1][1].extend(pending)
+        return [Rows(number, tuple(tokens)) for number, tokens in groups]
 
-    def rows(self, place: Place, name: str, numbered: bool, single: bool) -> list[_Row]:
+    def rows(self, closing: str, numbered: bool, kind: str) -> list[_Row] | None:
         rows, depth = [_Row(numbered)], 0
-        while self.stream and depth >= 0 and not _ENVIRONMENT.fullmatch(self.stream.next):
+        while self.stream and depth >= 0 and not ENVIRONMENT.fullmatch(self.stream.next):
             token, row = self.stream.pop(), rows[-1]
-            if token.text == f"\\end{{{name}}}":
+            if token.text == closing and (closing != "$" or (not depth and self.stream.take("$"))):
                 return rows
+            if token.text == BLANK_LINE and closing == "$" and len(row.tokens) > 2_000:
+                break
             if token.text in ("\\nonumber", "\\notag"):
                 row.numbered = False
             elif token.text == "\\tag":
                 self.stream.take("*")
                 row.tag = spelled(self.stream.argument()).replace("$", "")
-            elif token.text in ("\\intertext", "\\shortintertext", "\\noalign"):
+            elif token.text == "\\noalign":
                 self.stream.argument()
             else:
-                row.tokens.append(token)
+                soft = token.text == "\\\\" and kind == "multline" and not depth
+                row.tokens.append(Token(SOFT_BREAK, token.place) if soft else token)
                 depth += token.text == "{" or token.text.startswith("\\begin{")
                 depth -= token.text == "}" or token.text.startswith("\\end{")
             if token.text == "\\\\":
-                self.skip_row_spacing()
-                if not (depth or single):
+                self.stream.skip_spaces()
+                if _ROW_SPACING.match(self.stream.ahead(24)):
+                    self.stream.until("]")
+                elif self.stream.next == "*" and self.stream.ahead(3).lstrip("* ")[:1] == "&":
+                    self.stream.pop()
+                if not (depth or kind in _ONE_NUMBER):
                     rows.append(_Row(numbered))
-        raise InputError(f"{place}: \\begin{{{name}}} is never closed")
+        return None
 
-    def skip_row_spacing(self) -> None:
-        self.stream.skip_spaces()
-        if _ROW_SPACING.match(self.stream.ahead(24)):
-            self.stream.until("]")
+
+def _seen(tokens: list[Token]) -> list[str]:
+    texts = [token.text for token in tokens if not _LAYOUT.fullmatch(token.text)]
+    return texts if set(texts) - {"&"} else []
+
+
+def _continues(before: list[Token], tokens: list[Token]) -> bool:
+    """Whether rows with a number of their own only go on with the formula above them."""
+    above, here = _seen(before), _seen(tokens)
+    if not here:
+        return False
+    first = next(text for text in here if text != "&")
+    signed = first in _OPERATORS or (first == "-" and here[0] == "&")
+    broken = above[-1] in (*_OPERATORS, "-", *_RELATIONS)
+    return signed or broken or any(set(_RELATIONS).isdisjoint(each) for each in (above, here))

@@ -7,9 +7,11 @@ from typing import NamedTuple
 from identities.errors import InputError
 
 _TOKEN = re.compile(
-    r"""(?P<unseen>%[^\n]*\n?[ \t]*
-          | \\begin\{(?P<env>verbatim\*?|comment|lstlisting)\}.*?(?:\\end\{(?P=env)\}|\Z)
-          | \\verb\*?(?P<fence>[^A-Za-z\s*])[^\n]*?(?P=fence)
+    r"""(?P<prose>[A-Za-z]+(?:\ [A-Za-z]+)*)
+      | (?P<unseen>%[^\n]*\n?[ \t]*
+          | \\begin\{(?P<env>[Vv]erbatim\*?|comment|lstlisting|minted|filecontents\*?)\}
+            .*?(?:\\end\{(?P=env)\}|\Z)
+          | \\(?:verb\*?|lstinline)(?P<fence>[^A-Za-z\s*{[])[^\n]*?(?P=fence)
           | \\(?:url|href)\{[^{}\n]*\})
       | (?P<word>\\[A-Za-z@]+)[ \t]*\n?[ \t]*
       | (?P<blank>\\\s)
@@ -17,6 +19,7 @@ _TOKEN = re.compile(
       | \\?.""",
     re.VERBOSE | re.DOTALL,
 )
+BLANK_LINE = "\n"
 
 
 class Place(NamedTuple):
@@ -28,35 +31,48 @@ class Place(NamedTuple):
 
 
 class Token(NamedTuple):
-    """A character, a space, or a command with its backslash."""
+    """A character, a space, a blank line, a command with its backslash, or a run of words.
+
+    Most of a book is words, and a token for each letter would take most of the time.
+    """
 
     text: str
     place: Place
 
 
-def tokenize(text: str, file: str = "") -> list[Token]:
-    """The tokens up to the end of the document. Raises InputError if its braces do not pair."""
+def tokenize(text: str, file: str = "") -> tuple[list[Token], str]:
+    """The tokens up to the end of the document, and a complaint if its braces do not pair."""
     tokens: list[Token] = []
     opened: list[Place] = []
-    place = Place(1, file)
+    place, fault, line_ended = Place(1, file), "", False
     for match in _TOKEN.finditer(text):
-        found = match.group()
-        word = match["word"] or ("\\ " if match["blank"] else " " if match["space"] else found)
-        if word == "\\end" and not opened and text.startswith("{document}", match.end()):
-            break
-        if word == "{":
+        word = found = match.group()
+        kind, breaks = match.lastgroup, found.count("\n")
+        if kind == "space":
+            word = BLANK_LINE if breaks + line_ended > 1 else " "
+        elif kind in ("word", "blank"):
+            word = match["word"] or "\\ "
+            if word == "\\end" and not opened and text.startswith("{document}", match.end()):
+                break
+        elif word == "{":
             opened.append(place)
-        elif word == "}":
-            if not opened:
-                raise InputError(f"{place}: this closing brace has no opening one")
-            opened.pop()
-        if not match["unseen"]:
+        elif word == "}" and not (opened and opened.pop()):
+            fault = fault or f"{place}: this closing brace has no opening one"
+        if kind != "unseen":
             tokens.append(Token(word, place))
-        if "\n" in found:
-            place = Place(place.line + found.count("\n"), file)
-    if opened:
-        raise InputError(f"{opened[-1]}: unclosed brace")
-    return tokens
+        line_ended = bool(breaks)
+        if breaks:
+            place = Place(place.line + breaks, file)
+    return tokens, fault or (f"{opened[-1]}: unclosed brace" if opened else "")
+
+
+def _is_run(text: str) -> bool:
+    return len(text) > 1 and text[0] != "\\"
+
+
+def letter_by_letter(tokens: Iterable[Token]) -> list[Token]:
+    parted = ((text if _is_run(text) else (text,), place) for text, place in tokens)
+    return [Token(" " if t == BLANK_LINE else t, place) for texts, place in parted for t in texts]
 
 
 def spelled(tokens: Iterable[Token]) -> str:
@@ -91,7 +107,7 @@ class Stream:
         self._reversed += reversed(tokens)
 
     def skip_spaces(self) -> None:
-        while self.next == " ":
+        while self.next in (" ", BLANK_LINE):
             self.pop()
 
     def take(self, text: str) -> bool:
@@ -104,6 +120,7 @@ class Stream:
         depth, start = 0, self.place
         while depth or self.next != closing:
             if not self or depth < 0:
+                self.push(tokens)
                 raise InputError(f"{start}: an argument lacks its closing {closing}")
             tokens.append(self.pop())
             depth += (tokens[-1].text == "{") - (tokens[-1].text == "}")
@@ -116,7 +133,11 @@ class Stream:
             return self.until("}")
         if self.next in ("}", ""):
             raise InputError(f"{self.place}: a command lacks its argument")
-        return [self.pop()]
+        token = self.pop()
+        if _is_run(token.text):
+            token, *rest = letter_by_letter([token])
+            self.push(rest)
+        return [token]
 
     def option(self) -> list[Token] | None:
         return self.until("]") if self.take("[") else None

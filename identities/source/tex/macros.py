@@ -2,15 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import Path
 
 from identities.errors import InputError
-from identities.source.tex.decoding import read_text
+from identities.source.tex.bundle import MAX_TEXT, Bundle, Outside
 from identities.source.tex.lexer import Place, Stream, Token, spelled, tokenize
 
 MAX_EXPANSION = 100_000  # tokens that one use of a macro may produce
-MAX_TOKENS = 1_000_000  # tokens that all macros and inputs together may produce
-MAX_INPUTS = 200
+MAX_TOKENS = 1_000_000  # that all macros may produce, beyond one for each character of the text
+MAX_INPUTS = 2_000
+MAX_FAULTS = 30
+ENTER, LEAVE = "\\enter ", "\\leave "  # mark an environment that the document defines
 
 _NOT_CONDITIONALS = ("\\iff", "\\ifthenelse")
 
@@ -24,11 +25,16 @@ class _Macro:
     prefix: tuple[str, ...] = ()
     default: tuple[Token, ...] | None = None  # of an optional first argument
     final: bool = False  # a \let to a command that the document does not define
+    sized: bool = False  # whether a star or a size may precede its argument
 
 
-def expanded_tokens(path: Path) -> list[Token]:
-    """The file's tokens. What a macro produces has the line on which the macro is used."""
-    return _Expander(path).run()
+def expanded_tokens(bundle: Bundle) -> tuple[list[Token], list[str]]:
+    """The tokens, and the faults that were read past. Raises InputError if these are too many.
+
+    What a macro produces has the line on which the macro is used.
+    """
+    expander = _Expander(bundle)
+    return expander.run(), expander.faults
 
 
 def _texts(tokens: list[Token]) -> tuple[str, ...]:
@@ -40,9 +46,13 @@ def _is_conditional(name: str) -> bool:
 
 
 class _Expander:
-    def __init__(self, path: Path) -> None:
-        self.folder = path.resolve().parent
-        self.stream = Stream(tokenize(read_text(path)))
+    def __init__(self, bundle: Bundle) -> None:
+        self.bundle, self.length = bundle, len(bundle.text)
+        tokens, fault = tokenize(bundle.text)
+        self.stream = Stream(tokens)
+        self.faults = [fault] * bool(fault)
+        self.mishaps = 0
+        self.open_inputs: list[tuple[str, int]] = []  # each with the tokens that wait behind it
         self.macros: dict[str, _Macro] = {}
         self.shadowed: list[dict[str, _Macro | None]] = [{}]  # for each open group
         self.decided: list[bool] = []  # for each open conditional
@@ -57,10 +67,11 @@ class _Expander:
                 self.read_newcommand,
             ),
             **dict.fromkeys(("\\newenvironment", "\\renewenvironment"), self.read_newenvironment),
-            **dict.fromkeys(("\\input", "\\include"), self.read_input),
+            **dict.fromkeys(("\\input", "\\include", "\\subfile"), self.read_input),
             **dict.fromkeys(("\\begin", "\\end"), self.environment),
             **dict.fromkeys(("{", "}", "\\begingroup", "\\endgroup"), self.group),
             **dict.fromkeys(("\\else", "\\fi"), self.end_branch),
+            "\\DeclarePairedDelimiter": self.read_delimiter,
             "\\DeclareMathOperator": self.read_operator,
             "\\let": self.read_let,
             "\\newif": self.read_newif,
@@ -72,24 +83,41 @@ class _Expander:
             token = self.stream.pop()
             if fresh:
                 self.use, self.behind, self.before = token, len(self.stream), self.produced
-            macro = self.macros.get(token.text)
-            if macro and not macro.final:
-                self.expand(token, macro)
-                continue
-            if macro:
-                token = Token(macro.body[0], token.place)
-            if token.text in self.commands:
-                self.commands[token.text](token)
-            elif _is_conditional(token.text):
-                self.conditional(token)
-            else:
-                self.output.append(token)
+            try:
+                self.step(token)
+            except InputError as error:
+                self.give_up(str(error))
         return self.output
+
+    def step(self, token: Token) -> None:
+        macro = self.macros.get(token.text)
+        if macro and not macro.final:
+            return self.expand(token, macro)
+        if macro:
+            token = Token(macro.body[0], token.place)
+        if token.text in self.commands:
+            return self.commands[token.text](token)
+        if _is_conditional(token.text):
+            return self.conditional(token)
+        return self.output.append(token)
+
+    def give_up(self, fault: str) -> None:
+        """What only TeX can expand is an unknown command from here on."""
+        self.faults.append(fault)
+        self.mishaps += 1
+        if self.mishaps > MAX_FAULTS:
+            raise InputError(fault)
+        while len(self.stream) > self.behind:
+            self.stream.pop()
+        self.macros[self.use.text] = _Macro((self.use.text,), final=True)
+        self.output.append(self.use)
 
     def expand(self, token: Token, macro: _Macro) -> None:
         if not all(map(self.stream.take, macro.prefix)):
             self.output.append(token)  # unknown from here on, as the use does not fit
             return
+        if macro.sized and not self.stream.take("*"):
+            self.stream.option()
         arguments = []
         if macro.default is not None:
             given = self.stream.option()
@@ -108,16 +136,11 @@ class _Expander:
                     f"{self.use.place}: the macro {self.use.text} expands forever, "
                     f"or to more than {MAX_EXPANSION:,} tokens"
                 )
-        self.put_back(result)
-
-    def put_back(self, tokens: list[Token]) -> None:
-        self.produced += len(tokens) + 1
-        if self.produced > MAX_TOKENS:
-            raise InputError(
-                f"{self.use.place}: macros and inputs expand to more than {MAX_TOKENS:,} tokens, "
-                f"lastly {self.use.text}"
-            )
-        self.stream.push(tokens)
+        self.produced += len(result) + 1
+        if self.produced > MAX_TOKENS + self.length:
+            self.mishaps = MAX_FAULTS
+            raise InputError(f"{self.use.place}: the macros expand to too many tokens")
+        self.stream.push(result)
 
     def define(self, name: str, macro: _Macro, everywhere: bool = False) -> None:
         if self.output and self.output[-1].text == "\\global":
@@ -136,7 +159,7 @@ class _Expander:
                 if macro:
                     self.macros[name] = macro
                 else:
-                    del self.macros[name]
+                    self.macros.pop(name, None)
 
     def group(self, token: Token) -> None:
         self.scope(token.text in ("{", "\\begingroup"))
@@ -144,8 +167,14 @@ class _Expander:
 
     def environment(self, token: Token) -> None:
         """`\\begin{name}` becomes one token, which may be a macro of the document's."""
-        whole = Token(f"{token.text}{{{spelled(self.stream.argument())}}}", token.place)
+        name = spelled(self.stream.argument())
+        whole = Token(f"{token.text}{{{name}}}", token.place)
         if whole.text in self.macros:
+            if token.text == "\\begin":
+                self.output.append(Token(ENTER + name, token.place))
+            else:
+                self.behind = min(self.behind, len(self.stream))
+                self.stream.push([Token(LEAVE + name, token.place)])
             self.expand(whole, self.macros[whole.text])
         else:
             self.scope(token.text == "\\begin")
@@ -190,6 +219,12 @@ class _Expander:
         name = self.declared_name()
         self.define(name, _Macro(("\\operatorname", "{", *_texts(self.stream.argument()), "}")))
 
+    def read_delimiter(self, token: Token) -> None:
+        name, opening, closing = (self.declared_name() for _ in range(3))
+        self.define(
+            name, _Macro(("\\left", opening, "#", "1", "\\right", closing), ("",), sized=True)
+        )
+
     def read_let(self, token: Token) -> None:
         name = self.stream.pop().text
         self.stream.take("=")
@@ -221,33 +256,47 @@ class _Expander:
         del self.decided[-1:]
 
     def skip_branch(self, start: Token) -> str:
-        depth = 0
+        depth, skipped = 0, []
         while self.stream:
-            text = self.stream.pop().text
+            skipped.append(self.stream.pop())
+            text = skipped[-1].text
             if not depth and text in ("\\else", "\\fi"):
                 return text
             depth += _is_conditional(text) - (text == "\\fi")
+        self.stream.push(skipped)
         raise InputError(f"{start.place}: {start.text} lacks its \\fi")
 
     def read_input(self, token: Token) -> None:
         name = spelled(self.stream.until("}")) if self.stream.take("{") else self.bare_name()
-        self.inputs += 1
-        if self.inputs > MAX_INPUTS:
-            raise InputError(f"{token.place}: {name} inputs itself, or there are too many inputs")
         try:
-            paths = [(self.folder / (name + ending)).resolve() for ending in (".tex", "")]
-            inside = all(path.is_relative_to(self.folder) for path in paths)
-            path = next((path for path in paths if inside and path.is_file()), None)
-        except (OSError, RuntimeError):  # a name that is too long, or a loop of links
-            inside, path = True, None
-        if path is None:
-            why = "is not in" if inside else "lies outside"
-            raise InputError(f"{token.place}: {token.text}{{{name[:60]}}} {why} the file's folder")
-        self.put_back(tokenize(read_text(path), str(path.relative_to(self.folder))))
+            found, why = self.bundle.input(name), "is not in the file's folder"
+        except Outside:
+            found, why = None, "lies outside the file's folder"
+        except InputError as error:
+            found, why = None, f"is not read: {error}"
+        self.open_inputs = [each for each in self.open_inputs if each[1] < len(self.stream)]
+        if found and any(found[0] == each for each, _ in self.open_inputs):
+            found, why = None, "inputs itself"
+        if found is None:
+            self.faults.append(f"{token.place}: {token.text}{{{name[:60]}}} {why}")
+            return
+        self.inputs, self.length = self.inputs + 1, self.length + len(found[1])
+        if self.inputs > MAX_INPUTS or self.length > MAX_TEXT:
+            self.mishaps = MAX_FAULTS
+            raise InputError(f"{token.place}: {name} inputs itself, or the inputs are too long")
+        tokens, fault = tokenize(found[1], found[0])
+        self.faults += [fault] * bool(fault)
+        self.open_inputs.append((found[0], len(self.stream)))
+        self.stream.push([*tokens, Token(" ", token.place)])
         self.behind = len(self.stream)
 
     def bare_name(self) -> str:
         name = ""
-        while len(self.stream.next) == 1 and self.stream.next not in " {}":
-            name += self.stream.pop().text
+        while self.stream and self.stream.next[0] not in " \n{}\\":
+            token = self.stream.pop()
+            part, space, rest = token.text.partition(" ")
+            name += part
+            if space:
+                self.stream.push([Token(rest, token.place)])
+                break
         return name

@@ -1,4 +1,4 @@
-"""A display's tokens as the symbols that a reader sees, without layout and colour.
+"""A formula's tokens as the symbols that a reader sees, without layout and colour.
 
 Braces remain only around arguments: TeX prints `{a+b}c` as a + bc, and so it is read.
 """
@@ -9,86 +9,32 @@ from dataclasses import dataclass, replace
 
 from identities.algebra import limits
 from identities.errors import InputError
-from identities.source.tex.lexer import Place, Stream, Token
+from identities.source.tex import spellings as known
+from identities.source.tex.displays import SOFT_BREAK
+from identities.source.tex.lexer import Place, Stream, Token, letter_by_letter, spelled
+from identities.source.tex.macros import ENTER, LEAVE
 
-EQUALS = ("=", ":=", "=:")
-COMPARISONS = ("<=", "<", ">=", ">", "!=")
-RELATIONS = (*EQUALS, *COMPARISONS, "\\in")
-WIDE = 6  # a gap, in thin spaces, that parts a formula from its range
+ROWS, END_OF_ROWS = "\\begin{array}", "\\end{array}"
 
-_WORDS = {"for", "all", "if", "when", "with", "and", "where", "input", "the", "polynomials", "i.e."}
-
-
-def _each(names: str) -> list[str]:
-    return ["\\" + name for name in names.split()]
-
-
-_GAPS = {
-    **dict.fromkeys(_each(", : ; > thinspace medspace thickspace"), 1),
-    **dict.fromkeys(("\\ ", "~", "\\enspace"), 3),
-    **dict.fromkeys(_each("quad qquad hfill"), WIDE),
-}
-_UNSEEN = {
-    *_each("! displaystyle textstyle scriptstyle limits nolimits relax protect strut mathstrut"),
-    *_each("allowbreak displaybreak nobreak qedhere small footnotesize normalsize large middle"),
-    *(f"\\{size}{side}" for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r", "m")),
-    *(
-        f"\\{end}{{{name}}}"
-        for end in ("begin", "end")
-        for name in ("split", "aligned", "gathered")
-    ),
-}
-_UNSEEN_WITH_ARGUMENT = _each("label color phantom hphantom vphantom vspace textcolor")
-_TRANSPARENT = _each("boxed lefteqn ensuremath smash mathop mathrel mathbin mathclap")
-_DECLARED_FONTS = {"\\bf": "bold", "\\rm": "upright", "\\cal": "cal", "\\it": "", "\\sl": ""}
-_MATH_FONTS = {
-    **dict.fromkeys(_each("mathbf boldsymbol bm"), "bold"),
-    **dict.fromkeys(_each("mathrm operatorname"), "upright"),
-    **dict.fromkeys(_each("mathcal mathscr"), "cal"),
-    **dict.fromkeys(_each("mathbb mathit mathsf"), ""),
-}
-_TEXT_BOXES = _each("text textrm textit textup textnormal mbox hbox fbox llap rlap colorbox")
-_ACCENTS = {"\\hat": "hat", "\\widehat": "hat", "\\tilde": "tilde", "\\widetilde": "tilde"}
-_ARGUMENTS = {
-    "\\frac": 2,
-    "\\binom": 2,
-    "\\overline": 1,
-    "\\underline": 1,
-    "\\sqrt": 1,
-    "^": 1,
-    "_": 1,
-}
-_INFIX = {"\\choose": "\\binom", "\\over": "\\frac"}
-_SPELLINGS = {
-    **dict.fromkeys(_each("dfrac tfrac cfrac"), "\\frac"),
-    **dict.fromkeys(_each("dbinom tbinom"), "\\binom"),
-    **dict.fromkeys((*_each("cdot times ast"), "\u00b7", "\u00d7", "\u22c5"), "*"),
-    **dict.fromkeys((*_each("le leq leqslant"), "\u2264"), "<="),
-    **dict.fromkeys((*_each("ge geq geqslant"), "\u2265"), ">="),
-    **dict.fromkeys((*_each("ne neq"), "\u2260"), "!="),
-    **dict.fromkeys((*_each("dots ldots cdots dotsc"), "\u2026"), "..."),
-    **dict.fromkeys(_each("phi varphi"), "phi"),
-    **dict.fromkeys(_each("log ln"), "log"),
-    **{name: name[1:] for name in _each("exp gcd psi sigma Sigma delta")},
-    "\\equiv": "=", "\\coloneqq": ":=", "\\eqqcolon": "=:", "\\lt": "<", "\\gt": ">",
-    "\\lbrace": "\\{", "\\rbrace": "\\}", "\\lbrack": "[", "\\rbrack": "]", "\\vert": "|",
-    "\\rvert": "|", "\u2212": "-", "\u2208": "\\in",
-}  # fmt: skip
-_DELIMITERS = {*"()[]|.", *_each("{ } | lfloor rfloor lceil rceil langle rangle")}
-_COMPOUNDS = ("...", ":=", "=:", "<=", ">=")
 _DIMENSION = re.compile(r" ?[-+]?[0-9]*\.?[0-9]* ?(?:cm|mm|pt|em|ex|in|mu)")
+_ANGLES = {"<": "\\langle", ">": "\\rangle"}
+_SUPPOSING = re.compile(r"[=<>?!]|\\(?:[lg]eq?|in)\b|I\.?H|[Ii]nd|[Hh]yp|mod|^(?:\\\w+\{)?[dD]\}?$")
 
 
 class Unreadable(Exception):
-    """A display that cannot be read without guessing."""
+    """A formula that cannot be read without guessing."""
 
     def __init__(self, place: Place, reason: str) -> None:
         super().__init__(f"{place}: {reason}")
+        self.reason = reason
 
 
 @dataclass(frozen=True)
 class Symbol:
-    """`gap` is the space before it. `font` is "bold", "upright", "word" for prose, or empty."""
+    """`gap` is the space before it. `font` is "bold", "upright", "word" for prose, or empty.
+
+    With the font "doubt" it is not on the page: its text says what leaves the reading in doubt.
+    """
 
     text: str
     place: Place
@@ -96,15 +42,15 @@ class Symbol:
     font: str = ""
 
 
-def to_symbols(tokens: Iterable[Token]) -> list[Symbol]:
-    """Raises Unreadable."""
-    stream = Stream(list(tokens))
+def laid_out(tokens: Iterable[Token]) -> list[Symbol]:
+    """The symbols one by one, with the ends of rows and cells. Raises Unreadable."""
+    stream = Stream(letter_by_letter(tokens))
     try:
         seen = _Layout(stream).sequence("", "", text=False)
         limits.require(len(seen), limits.MAX_LENGTH, "the symbols of a display")
     except InputError as error:
         raise Unreadable(stream.place, str(error).rpartition(": ")[2]) from None
-    return _join_rows(_join_words(seen))
+    return seen
 
 
 class _Layout:
@@ -118,8 +64,12 @@ class _Layout:
             text, font = "cal" + text if text.isalpha() else text, ""
         return Symbol(text, self.stream.place, gap, font)
 
+    def between(self, opening: str, inside: list[Symbol], closing: str) -> list[Symbol]:
+        before, after = ([Symbol(s, self.stream.place)] * bool(s) for s in (opening, closing))
+        return before + inside + after
+
     def braced(self, inside: list[Symbol]) -> list[Symbol]:
-        return [Symbol("{", self.stream.place), *inside, Symbol("}", self.stream.place)]
+        return self.between("{", inside, "}")
 
     def sequence(self, closing: str, font: str, text: bool) -> list[Symbol]:
         """Up to the end of a group, which is also the reach of a font, \\choose and \\over."""
@@ -131,14 +81,16 @@ class _Layout:
             if word in ("", "}", "\\right"):
                 raise Unreadable(self.stream.place, "\\left and \\right do not pair")
             self.stream.pop()
-            if word in ("&", "\\\\"):
+            word = known.SPELLINGS.get(word, word)
+            if word in ("&", "\\\\", SOFT_BREAK):
                 done, cell = [*done, *self.resolved(cell), Symbol(word, self.stream.place)], []
                 font = font if closing else ""
-            elif word in _DECLARED_FONTS:
-                font = _DECLARED_FONTS[word]
+            elif word in known.DECLARED_FONTS:
+                font = known.DECLARED_FONTS[word] or ("upright" if text else "")
                 self.gap += font == "upright"
             elif word == "$":
                 text, font = not text, "" if text else "upright"
+                self.gap += text
             else:
                 cell += self.item(word, font, text)
         if closing:
@@ -149,9 +101,13 @@ class _Layout:
 
     def resolved(self, cell: list[Symbol]) -> list[Symbol]:
         for index, symbol in enumerate(cell):
-            if symbol.text in _INFIX:
-                head = replace(symbol, text=_INFIX[symbol.text])
-                return [head, *self.braced(cell[:index]), *self.braced(cell[index + 1 :])]
+            if symbol.text in known.INFIX and symbol.font == "infix":
+                head, opening, closing = known.INFIX[symbol.text]
+                above, below = cell[:index], cell[index + 1 :]
+                if below and below[0].font == "infix":
+                    opening, closing, below = below[0].text, below[1].text, below[2:]
+                parts = [Symbol(head, symbol.place), *self.braced(above), *self.braced(below)]
+                return self.between(opening, parts, closing)
         return cell
 
     def argument(self, font: str, text: bool = False) -> list[Symbol]:
@@ -159,58 +115,115 @@ class _Layout:
             return self.sequence("}", font, text)
         self.nesting += 1
         limits.require(self.nesting, limits.MAX_NESTING, "nesting")
-        seen = self.item(self.stream.argument()[0].text, font, text)
+        word = self.stream.argument()[0].text
+        seen = self.item(known.SPELLINGS.get(word, word), font, text)
         self.nesting -= 1
         return seen
 
+    def arguments(self, head: str, count: int, font: str) -> list[Symbol]:
+        seen = [self.symbol(head)]
+        for _ in range(count):
+            seen += self.braced(self.argument(font))
+            self.gap = 0
+        return seen
+
     def item(self, word: str, font: str, text: bool) -> list[Symbol]:
-        word = _SPELLINGS.get(word, word)
         if word == "{":
             return self.sequence("}", font, text)
-        if word == "\\left":
-            return self.fenced(font)
-        if word in _TRANSPARENT:
+        if word in known.TRANSPARENT:
             return self.argument(font)
-        if word in _MATH_FONTS:
-            self.gap += _MATH_FONTS[word] == "upright"
-            return self.argument(_MATH_FONTS[word])
-        if word in _TEXT_BOXES:
+        if word in known.MATH_FONTS:
+            self.gap += known.MATH_FONTS[word] == "upright"
+            return self.argument(known.MATH_FONTS[word])
+        if word in known.TEXT_BOXES:
             if word == "\\colorbox":
                 self.stream.argument()
             self.gap += 1
             return self.argument("upright", text=True)
-        if word in _ACCENTS:
+        if word in known.ACCENTS:
             gap = self.gap
-            letters = [*self.argument(font), self.symbol(_ACCENTS[word])]
+            letters = [*self.argument(font), self.symbol(known.ACCENTS[word])]
             return [replace(each, gap=0 if index else gap) for index, each in enumerate(letters)]
-        if word in _ARGUMENTS:
-            seen = [self.symbol(word)]
-            for _ in range(_ARGUMENTS[word]):
-                seen += self.braced(self.argument(font))
-                self.gap = 0
+        if word in known.ARGUMENTS:
+            return self.arguments(word, known.ARGUMENTS[word], font)
+        if self.skip(word, text):
+            return []
+        return self.structure(word, font) or self.annotated(word, font) or [self.symbol(word, font)]
+
+    def structure(self, word: str, font: str) -> list[Symbol]:
+        """Brackets, roots, and what is set in rows."""
+        if word == "\\left":
+            return self.fenced(font)
+        if word in known.INFIX:
+            return [self.symbol(word, "infix")]
+        if word == "\\atopwithdelims":
+            brackets = self.delimiter(), self.delimiter()
+            return [self.symbol("\\atop", "infix"), *(replace(b, font="infix") for b in brackets)]
+        if word == "\\sqrt":
+            degree = self.sequence("]", font, text=False) if self.stream.take("[") else None
+            root = self.arguments("\\root" if degree else word, 1, font)
+            return root + (self.braced(degree) if degree else [])
+        if word == "\\genfrac":
+            opening, closing, rule, _ = (spelled(self.stream.argument()) for _ in range(4))
+            head = "\\atop" if re.fullmatch(r"(0*\.?0+ ?[a-z]*|\\z@)", rule) else "\\frac"
+            opening, closing = (_bracket(each).strip(".") for each in (opening, closing))
+            return self.between(opening, self.arguments(head, 2, font), closing)
+        if word == "\\substack":
+            return self.between(ROWS, self.argument(font), END_OF_ROWS)
+        name = word.removeprefix("\\begin{").removesuffix("}")
+        if word.startswith("\\begin{") and name in known.ARRAYS:
+            if name in ("array", "subarray", "alignedat"):
+                self.stream.option()
+                self.stream.argument()
+            elif name in ("aligned", "gathered") and re.match(r"\[[tbc]\]", self.stream.ahead(3)):
+                self.stream.option()
+            rows = self.between(ROWS, self.sequence(f"\\end{{{name}}}", font, False), END_OF_ROWS)
+            return self.between(known.ARRAYS[name][0], rows, known.ARRAYS[name][1])
+        return []
+
+    def annotated(self, word: str, font: str) -> list[Symbol]:
+        """What carries a remark, without it. A remark that may be a condition leaves a doubt."""
+        if word in ("\\underbrace", "\\overbrace"):
+            seen = self.argument(font)
+            if self.stream.take("_" if word == "\\underbrace" else "^"):
+                self.stream.argument()
             return seen
-        return [] if self.skip(word, text) else [self.symbol(word, font)]
+        if word in ("\\intertext", "\\shortintertext"):
+            self.stream.argument()
+            return [self.symbol("words stand between its rows", "doubt")]
+        if word not in ("\\stackrel", "\\overset", "\\underset", "\\buildrel"):
+            return []
+        above = self.stream.until("\\over") if word == "\\buildrel" else self.stream.argument()
+        seen = self.argument(font)
+        if [symbol.text for symbol in seen] != ["="]:
+            return [self.symbol(word), *seen]
+        if re.search(r"\b[Dd]e?f\b|Delta|triangle", spelled(above).replace("\\rm", " ")):
+            return [replace(seen[0], text=":=")]
+        doubt = self.symbol("a remark on its equals sign may qualify it", "doubt")
+        return seen + [doubt] * bool(_SUPPOSING.search(spelled(above)))
 
     def skip(self, word: str, text: bool) -> bool:
-        """Pass over a command that only spaces, sizes or colours."""
-        if word in _UNSEEN_WITH_ARGUMENT:
+        """Pass over a command that only spaces, sizes, colours or numbers."""
+        if word in known.UNSEEN_WITH_ARGUMENT or (text and word.endswith(("ref", "cite"))):
             self.stream.option()
             self.stream.argument()
         elif word == "\\hspace":
             self.stream.take("*")
-            self.stream.argument()
-            self.gap += WIDE
+            self.gap += known.WIDE * ("-" not in spelled(self.stream.argument()))
         elif word in ("\\hskip", "\\kern", "\\mskip", "\\mkern"):
             length = _DIMENSION.match(self.stream.ahead(16))
             if not length:
                 return False
             for _ in length.group():
                 self.stream.pop()
-            self.gap += WIDE
-        elif word in _GAPS or word == " ":
-            self.gap += _GAPS.get(word, 3 * text)
+            self.gap += known.WIDE * ("-" not in length.group())
+        elif word in ("\\eqno", "\\leqno"):
+            while self.stream:
+                self.stream.pop()
+        elif word in known.GAPS or word == " ":
+            self.gap += known.GAPS.get(word, 3 * text)
         else:
-            return word in _UNSEEN
+            return word in known.UNSEEN or word.startswith((ENTER, LEAVE))
         return True
 
     def fenced(self, font: str) -> list[Symbol]:
@@ -220,59 +233,17 @@ class _Layout:
         closing = self.delimiter()
         if (opening.text, closing.text) == (".", "|"):
             return [replace(opening, text="\\left."), *inside, closing]
-        return [opening] * (opening.text != ".") + inside + [closing] * (closing.text != ".")
+        seen = [opening] * (opening.text != ".") + inside + [closing] * (closing.text != ".")
+        return seen or [self.symbol("\\left")]
 
     def delimiter(self) -> Symbol:
         self.stream.skip_spaces()
-        word = self.stream.pop().text
-        if _SPELLINGS.get(word, word) not in _DELIMITERS:
+        word = _bracket(self.stream.pop().text)
+        if word not in known.DELIMITERS:
             raise Unreadable(self.stream.place, "\\left or \\right lacks its bracket")
-        return self.symbol(_SPELLINGS.get(word, word))
+        return self.symbol(word)
 
 
-def _join_words(symbols: list[Symbol]) -> list[Symbol]:
-    """One symbol for each word of prose, and for each sign that is typed as several."""
-    joined: list[Symbol] = []
-    index = 0
-    while index < len(symbols):
-        first, *following = symbols[index : index + 13]
-        text = first.text
-        if first.font == "upright" and text.isalpha() and (first.gap or not joined):
-            for symbol in following:
-                if symbol.gap or not (symbol.text.isalpha() or text + symbol.text in "i.e."):
-                    break
-                text += symbol.text
-        typed = text + "".join(symbol.text for symbol in following[:2])
-        if text in _WORDS:
-            joined.append(replace(first, text=text, font="word"))
-            index += len(text)
-        elif len(first.text) == 1 and (sign := next(filter(typed.startswith, _COMPOUNDS), "")):
-            joined.append(replace(first, text=sign))
-            index += len(sign)
-        else:
-            joined.append(first)
-            index += 1
-    return joined
-
-
-def _join_rows(symbols: list[Symbol]) -> list[Symbol]:
-    """A row continues the one before it, unless it has a left side of its own."""
-    joined: list[Symbol] = []
-    row_start: int | None = None  # in `joined`, while the row's first cell lasts
-    broken = False
-    for index, symbol in enumerate(symbols):
-        if symbol.text == "\\\\":
-            row_start, broken = len(joined), True
-        elif symbol.text == "&":
-            aligned = any(after.text in EQUALS for after in symbols[index + 1 : index + 2])
-            if aligned and row_start and row_start < len(joined):
-                ends = {joined[row_start - 1].text, joined[row_start].text}
-                if ends.isdisjoint(("+", "-", "*", *EQUALS)):
-                    joined.insert(row_start, Symbol(",", symbol.place))
-            row_start = None
-        else:
-            repeated = broken and joined and symbol.text == joined[-1].text in ("*", "+", "=")
-            if not repeated:
-                joined.append(replace(symbol, gap=symbol.gap or int(broken)))
-            broken = False
-    return joined
+def _bracket(word: str) -> str:
+    word = known.SPELLINGS.get(word, word)
+    return _ANGLES.get(word, word)

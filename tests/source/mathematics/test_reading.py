@@ -7,15 +7,19 @@ from hypothesis import strategies as st
 from identities.formula.parser import parse_statement
 from identities.formula.text import chains_text
 from identities.source.mathematics.clauses import read
-from identities.source.revision.shape import chains_shape
-from identities.source.tex.lexer import tokenize
-from identities.source.tex.symbols import Unreadable, to_symbols
+from identities.source.mathematics.cursor import Dialect
+from identities.source.mathematics.shape import chains_shape
+from identities.source.tex.bundle import Bundle
+from identities.source.tex.macros import expanded_tokens
+from identities.source.tex.rows import to_symbols
+from identities.source.tex.symbols import Unreadable
 
 LOCAL = ("f", "g", "finv", "psi", "x")
 
 
 def reading(latex, **options):
-    return read(to_symbols(tokenize(latex)), LOCAL, **options)
+    tokens, _ = expanded_tokens(Bundle("test", "", latex, lambda name: None))
+    return read(to_symbols(tokens), Dialect(paper=True, local=LOCAL, **options))
 
 
 def agree(latex, notation):
@@ -58,6 +62,15 @@ def agree(latex, notation):
         (r"b^{(n)}_j(d,a) + a_i^{(n)} + \delta_{n,0}", "b_{n;j} + a_{n;i} + delta(n,0)"),
         (r"\sigma^{(n)}_k(a_0,\dots,a_{n-1}) \text{ with } a_j = a + dj", "sigma(d,a;n,k)"),
         ("a \u2212 2\u00b7n", "a - 2*n"),
+        (r"{n \brace k}{n \brack k}\genfrac<>{0pt}{}nk", "Stirling2(n,k)*S1p(n,k)*Eulerian(n,k)"),
+        (r"\left\{\begin{matrix} n \\ k \end{matrix}\right\}", "Stirling2(n,k)"),
+        (r"n!! + |n-k| + \lceil n/2 \rceil", "doublefactorial(n) + abs(n-k) + ceiling(n/2)"),
+        (r"\sum_{\ell=0}^{n/2} \alpha^\ell", "Sum_{ell=0..floor(n/2)} alpha^ell"),
+        (
+            r"\sum_{d \mid n} [d < n] \left[\frac{x^n}{n!}\right] e^x",
+            "Sum_{d|n} [d < n]*n!*[x^n] exp(x)",
+        ),
+        (r"\underbrace{a}_{=b} + 1\,431 \quad \text{(by the above)} \qed", "a + 1431"),
     ],
 )
 def test_layout_is_dropped(latex, notation):
@@ -123,11 +136,15 @@ def test_several_statements_in_one_display():
         ("a = b - - c", "found '-'"),
         (r"a = \frac{d^2}{dx^3} x", "orders"),
         ("a = B(n,y=1)", "no argument y"),
-        (r"a = b \text{ for even } n", "'even' is no known name"),
+        (r"a = b \text{ or } a = c", "words are a part"),
         ("a = b, m = 0,2,...,n", "rise by 1"),
         (r"a = b, m \geq m", "with itself"),
-        (r"a = b, n \in \mathbb Z", "N, N_0, R"),
-        (r"a = b \text{ for } n > 0, 2a = c \text{ for } n < 1", "different ranges"),
+        (r"a = b, n \in S", "N, Z, R"),
+        (r"a = 1 + 2 + \dots + n", "dots"),
+        (r"a = (1+x)(1+x^2)\cdots", "dots"),
+        (r"a = \sum a_k", "no index"),
+        (r"a = [n]", "square brackets"),
+        (r"a = \begin{pmatrix} 1 & 0 \\ 0 & 1 \end{pmatrix}", "matrix"),
         (r"a = \sigma^{(n)}_k(a_0,...,a_n)", "not as many"),
         (r"a \leq b", "no equality"),
         ("a = " + "(" * 99 + "b" + ")" * 99, "nesting"),

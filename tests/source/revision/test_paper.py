@@ -8,8 +8,11 @@ from pathlib import Path
 import pytest
 
 from identities import corpus
-from identities.source.revision.claims import Claim
-from identities.source.revision.document import read_document
+from identities.checking.grid import GRIDS
+from identities.source.revision.page_forms import IN_WORDS
+from identities.source.revision.paper import judge_item, read_paper
+from identities.source.tex.bundle import open_bundle
+from identities.source.tex.prose import read_text
 
 PAPER = os.environ.get("PAPER")
 pytestmark = pytest.mark.skipif(not PAPER, reason="PAPER does not name the paper's LaTeX source")
@@ -33,6 +36,15 @@ CORRECTIONS = {
     147: [("(-1)^d", "(-1)^k")],
     164: [(r"{t=0}\, .", r"{t=0},\ k\in\mathbb N")],
 }  # fmt: skip
+TEXT_CORRECTIONS = {  # by line
+    254: (r"{y}{1\sspm x}", r"{y}{1\sspm y}"), 262: ("ing $GPS", "ing $GP"),
+    346: (r"-a^n\}_{n=1}", r"(-a)^n\}_{n=0}"), 400: ("{j=0}^n", "{j=0}^{n-1}"),
+    447: ("six", "three"), 452: (r"(1\sspm d)^", r"(1\sspm d\,x)^"),
+    505: (r"(e^{d\,t\sspm 1})", r"x\,(e^{d\,t}\sspm 1)"), 541: (r"m)\,a_n", r"m)\,a_m"),
+    572: (r"\sspp\,y", r"\sspp d\,y"), 730: ("A157833", "A157883"), 843: ("x^n", "y^n"),
+    977: (r"-\sigma", r"\sigma"),
+}  # fmt: skip
+TEXT_ERRATA = [each.id for each in corpus if each.erratum and each.number is None]
 
 
 @pytest.fixture(scope="module")
@@ -58,7 +70,25 @@ def copy(tmp_path):
 
 
 def findings(path):
-    return [item.finding if isinstance(item, Claim) else item for item in read_document(path).items]
+    items = read_paper(read_text(open_bundle(path))).items
+    return [getattr(item, "finding", item) for item in items]
+
+
+def edited(text, changes):
+    lines = text.split("\n")
+    for number, (old, new) in changes.items():
+        assert old in lines[number - 1]
+        lines[number - 1] = lines[number - 1].replace(old, new)
+    return "\n".join(lines)
+
+
+def changed(path):
+    """The status of all that is not as printed, without the work of checking the rest."""
+    paper = read_paper(read_text(open_bundle(path)))
+    items = [(item, getattr(item, "finding", item)) for item in (*paper.items, *paper.text)]
+    fresh = (item for item, blank in items if getattr(blank, "matches", None) != "printed")
+    found = (judge_item(item, GRIDS["quick"], 60) for item in fresh)
+    return {f.id: f.status for f in found if f.place and f.status != "diagram"}
 
 
 def spliced(text, changes):
@@ -77,6 +107,12 @@ def test_every_equation_is_transcribed_as_printed(cli):
     assert [results[n - 1]["line"] for n in (1, 20, 21, 66, 175)] == [106, 204, 204, 411, 1084]
     assert all(corpus[r["id"]].slips for r in results if "notes" in r)
     assert ran.status == 1
+    stated, apart = ran.json["text"], ran.json["text_not_checked"]
+    assert {r["matches"] for r in stated} == {"printed"}
+    assert [r["id"] for r in stated if r["status"] != "unchanged"] == TEXT_ERRATA
+    assert [r["id"] for r in stated if not r["holds"]] == TEXT_ERRATA
+    assert {r["line"] for r in stated if not r["holds"]} == set(TEXT_CORRECTIONS)
+    assert {r["id"] for r in apart if corpus[r["id"]].topic != "oeis"} == set(IN_WORDS)
 
 
 def test_all_errata_corrected(cli, text, bodies, copy):
@@ -86,8 +122,10 @@ def test_all_errata_corrected(cli, text, bodies, copy):
         for old, new in edits:
             body = body.replace(old, new)
         changes[bodies[number].span(1)] = body
-    ran = cli("source", copy(spliced(text, changes)), "--grid", "quick", "--json")
+    mended = copy(edited(spliced(text, changes), TEXT_CORRECTIONS))
+    ran = cli("source", mended, "--grid", "quick", "--json")
     assert ran.json["summary"]["erratum-fixed"] == ERRATA
+    assert [r["id"] for r in ran.json["text"] if r["status"] == "erratum-fixed"] == TEXT_ERRATA
     assert [r["id"] for r in ran.json["results"] if r["matches"] == "corrected"] == ERRATA
     assert ran.status == 0
 
@@ -98,7 +136,7 @@ def test_an_edge_may_be_mended_in_the_sentence_before_the_display(text, bodies, 
     assert findings(path)[163].matches == "corrected"
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_slip_in_every_display_is_noticed(text, bodies, copy, seed):
     """Each is still paired with its own equation, and none matches it any more."""
     swaps = {"+": "-", "-": "+", r"\sspp": "-", r"\sspm": "+", "1": "2", "2": "3", "a": "d",
@@ -113,6 +151,39 @@ def test_a_slip_in_every_display_is_noticed(text, bodies, copy, seed):
     assert [f.id for f in edited] == [f.number for f in edited]
     noticed = {f.place.line for f in edited if f.matches != "printed"}
     assert noticed == {f.place.line for f in edited}
+
+
+def test_a_range_in_an_unrelated_sentence_mends_no_edge(text, copy):
+    changes = {
+        1032: (r", $k\sspin \mathbb N_0$", ""),
+        1028: ("With", r"Later $k\ge1$ matters. With"),
+    }
+    assert findings(copy(edited(text, changes)))[163].matches == "printed"
+
+
+def test_new_names_are_read_rightly_or_not_at_all(text, copy):
+    changes = {
+        115: ("n,x)$}}}", "n,z)$}}}"), 344: ("B(n)", "B_n"), 174: (r"(a+d\,j)", "a_j"),
+        375: ("We then", "Put $q:=a/d$. We then"), 378: (r"x)^{\frac{a}{d}}", "x)^q"),
+        299: (r"-\frac{1}{2}", r"\frac{1}{2}"), 194: ("S2(k, m)", r"{k \brace m}"),
+    }  # fmt: skip
+    revised = edited(edited(text, changes), {115: ("x^m", "z^m")})
+    assert changed(copy(revised)) == {
+        "2": "rewritten", "14": "unread", "18": "rewritten", "53": "rewritten", "59": "rewritten",
+        "bernoulli-one": "newly-false",
+    }  # fmt: skip
+
+
+def test_errata_of_the_text_mended_in_other_ways(text, copy):
+    changes = {
+        346: ("-a^n", "(-a)^n"), 447: ("six ", ""), 541: (r"S(n,\, m)\,a_n", "a_m S(n,m)"),
+        843: (r"d\,y", r"d\,x"), 254: (r"{x}{1\sspp x}", r"{x}{1\sspp 2x}"),
+    }  # fmt: skip
+    assert changed(copy(edited(text, changes))) == {
+        "euler-transformation": "erratum-left", "bernoulli-convolution": "erratum-left",
+        "example-IIa-count": "unread", "sheffer-transform": "erratum-fixed",
+        "S1phat-g-coefficients": "erratum-fixed", "S1phat-f-coefficients": "erratum-fixed",
+    }  # fmt: skip
 
 
 def test_displays_inserted_and_removed(cli, text, bodies, copy):

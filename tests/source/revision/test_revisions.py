@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from identities.corpus import CORPUS
+from identities.source.revision.page_forms import IN_WORDS, PAGE_FORMS
+
 EXPLICIT = r"S2(d,a;n,m) = \frac1{m!} \sum_{k=0}^m (-1)^{m-k} \binom mk (a+dk)^n"
 POWERS = r"GP(d,a;n,x) := \sum_{m=0}^\infty (a+dm)^n x^m"
 CONTINUED = r"= \sum_{k=0}^n S2(d,a;n,k)\,k! \frac{x^k}{(1-x)^{k+1}}"
@@ -128,7 +131,7 @@ def test_a_display_continues_what_the_file_says_before_it(source):
 
 
 def test_inserted_and_moved_displays(source):
-    true, false, foreign = "PS(1,0;1,m) = m(m+1)/2", "B(2n+1) = 0", "Q(n,m) = n"
+    true, false, foreign = "PS(1,0;1,m) = m(m+1)/2", "B(2n) = 0", "Q(n,m) = n"
     ran = source(SIGNS, true, EXPLICIT, false, POWERS, foreign, CONTINUED, EXPLICIT)
     assert {key: found[0] for key, found in outcomes(ran).items()} == {
         "151": "unchanged", "new-2": "new", "11": "unchanged", "new-4": "newly-false",
@@ -143,14 +146,90 @@ def test_the_report_names_only_what_needs_attention(source):
     assert r"  (2), was (20), line 2: \dagger is not understood here" in lines
     assert "  (3), was (143), line 3: false at d=2, a=0, n=2, m=1: lhs = 4, rhs = 2" in lines
     assert "  (4), was (151), line 4: false at d=1, a=0, n=1, m=1: lhs = 1, rhs = -1" in lines
-    assert "0 errata fixed, 1 left; 1 equation newly false, 0 rewritten but still true." in lines
+    assert "0 errata fixed, 1 left, 25 not checked; 1 formula newly false" in ran.out
     assert "matched by content: (11) is now (1)" in ran.out
     assert "was (11)" not in ran.out
     assert "was (11)" in source(EXPLICIT, options=("--verbose",)).out
 
 
 def test_a_display_that_never_ends_is_refused_by_its_limit(source):
-    endless = EXPLICIT + r" + \sum_{i=0}^{40000} (i! - i!)"
-    ran = source(endless, SIGNS, options=("--json", "--seconds", "0.2"))
+    ran = source(EXPLICIT + r" + \sum_{i=0}^{10^{30}} (i - i)", SIGNS)
     assert (ran.status, outcomes(ran)["11"]) == (1, ("unchecked", "neither", None))
-    assert "over the limit on work at one point" in ran.json["results"][0]["reason"]
+    assert "over the limit" in ran.json["results"][0]["reason"]
+
+
+@pytest.fixture
+def revision(cli, tmp_path):
+    """A file of some text, and enough of the paper's equations to be taken for it."""
+
+    def run(text, options=("--json",)):
+        path = tmp_path / "paper.tex"
+        frame = "".join(rf"\begin{{equation}}{b}.\end{{equation}}" for b in (EXPLICIT, POWERS))
+        path.write_text(f"{frame}\n\n{text}")
+        return cli("source", path, "--grid", "quick", "--jobs", "1", "--seconds", "60", *options)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        (r"\[ [t^n]\,e^t = \frac{1}{n!} \]", "new"),
+        (r"\[ [n/2]+[(n+1)/2] = n \]", "new"),
+        (r"\[ x^{(n)} = \prod_{j=0}^{n-1}(x+j) \]", "unread"),
+        (r"\[ S2(3,2;4,2) = 1\,431 \]", "new"),
+        (r"\[ S2(3,2;4,2) = 1\,432 \]", "newly-false"),
+        (r"\[ \sum_{n\ge0} z^n/n! = e^z \]", "new"),
+        (r"Put $q:=a/d$. Then \[ S1p(d,a;1,0) = q. \]", "new"),
+        (r"\begin{align} (n+1)^2 &= n^2+n+1 \\ & + n \end{align}", "new"),
+        (r"\[ [x^n]\,\frac{1}{1-x} = \frac{x^n}{1-x} \]", "newly-false"),
+        (r"\[ B(2n+1) = 0 \]", "new"),
+        (r"For all $n \ge 0$, \[ B(2n+1) = 0. \]", "newly-false"),
+    ],
+)
+def test_a_new_display(revision, text, status):
+    assert [found[0] for key, found in outcomes(revision(text)).items() if "new" in key] == [status]
+
+
+def test_an_erratum_keeps_its_place_in_the_report_without_its_number(revision):
+    assert outcomes(revision(rf"\[ {LAH} \]"))["143"] == ("erratum-left", "printed", False)
+    out = revision(rf"\[ {LAH} \dagger \]", options=()).out
+    assert "(143)" in out.partition("Errata that are not checked")[2].partition("\n\n")[0]
+    assert "0 errata fixed, 0 left, 26 not checked" in out
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "status"),
+    [
+        (r"Let $1 \le m \le n$. Then", "", "erratum-fixed"),
+        ("", r"for $n \ge m \ge 1$.", "erratum-fixed"),
+        (r"For $n \ge m \ge 0$,", "", "erratum-left"),
+        ("", r"for $0 \le m \le n$.", "erratum-left"),
+        (r"We had $m \ge 0$ above. Now", "", "erratum-fixed"),
+    ],
+)
+def test_the_range_in_a_displays_own_sentence(revision, before, after, status):
+    mended = LAH.replace("+ n", "+ dn").partition(", \\quad")[0]
+    assert outcomes(revision(rf"{before} \[ {mended} \] {after}"))["143"][0] == status
+
+
+@pytest.mark.parametrize(
+    ("formula", "status", "holds"),
+    [
+        (r"\frac{t^k}{k!} e^t", "unchanged", True),
+        (r"\frac{t^k e^t}{k!} + 0", "rewritten", True),
+        (r"\frac{t^k}{k!} e^{-t}", "newly-false", False),
+        (r"\frac{t^k}{k!} e^t \dagger", "unread", None),
+    ],
+)
+def test_a_claim_of_the_running_text(revision, formula, status, holds):
+    ran = revision(rf"So ${{\cal L}}^{{-1}}[\frac{{1}}{{(p-1)^{{k+1}}}}] = {formula}$.")
+    found = [(r["id"], r["line"], r["status"], r["holds"]) for r in ran.json["text"]]
+    assert found == [("laplace-repeated-pole", 3, status, holds)]
+    assert ran.status == (holds is False)
+
+
+def test_every_page_form_names_a_claim_of_the_text():
+    claims = {each.id for each in CORPUS if each.number is None}
+    assert {*PAGE_FORMS, *IN_WORDS} <= claims
+    assert not [key for key in IN_WORDS if CORPUS[key].erratum]

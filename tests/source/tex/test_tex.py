@@ -4,10 +4,9 @@ import gzip
 
 import pytest
 
-from identities.errors import InputError
-from identities.source.tex.displays import find_displays
+from identities.source.tex.bundle import open_bundle
 from identities.source.tex.lexer import spelled
-from identities.source.tex.macros import expanded_tokens
+from identities.source.tex.prose import read_text
 
 
 @pytest.fixture
@@ -22,8 +21,8 @@ def tex(tmp_path):
 
 
 def displays(path):
-    found, _ = find_displays(expanded_tokens(path))
-    return [(d.number, d.place.line, spelled(d.tokens).replace(" ", "")) for d in found]
+    found = [(rows, d.place) for d in read_text(open_bundle(path)).displays for rows in d.equations]
+    return [(r.number, at.line, spelled(r.tokens).replace(" ", "")) for r, at in found if r.number]
 
 
 def equation(body):
@@ -74,13 +73,16 @@ def test_a_display_has_the_line_where_its_macro_is_used(tex):
 @pytest.mark.parametrize(
     ("source", "numbers"),
     [
-        (r"\begin{eqnarray}a\nonumber\\b\\[2mm]c\end{eqnarray}", ["1", "2", "3"]),
-        (r"\begin{eqnarray}a\\\end{eqnarray}", ["1", "3"]),
-        (r"\begin{align}a\notag\\b\tag{7a}\\c\end{align}", ["7a", "1", "2"]),
-        (r"\begin{align*}a\\b\tag*{A}\end{align*}\[c\]$$d$$", ["A", "1"]),
-        (r"\begin{equation}\begin{split}a\\b\end{split}\end{equation}", ["1", "2"]),
-        (r"\begin{multline}a\\b\end{multline}\begin{gather}a\\b\end{gather}", list("1234")),
-        (r"\begin{subequations}\begin{align}a\\b\end{align}\end{subequations}", ["1a", "1b", "2"]),
+        (r"\begin{eqnarray}a=0\nonumber\\b=0\\[2mm]c=0\end{eqnarray}", ["1", "2", "3"]),
+        (r"\begin{eqnarray}a=0\\\end{eqnarray}", ["1", "3"]),
+        (r"\begin{align}a=0\notag\\b=0\tag{7a}\\c=0\end{align}", ["7a", "1", "2"]),
+        (r"\begin{align*}a=0\\b=0\tag*{A}\end{align*}\[c\]$$d$$", ["A", "1"]),
+        (r"\begin{equation}\begin{split}a=0\\b=0\end{split}\end{equation}", ["1", "2"]),
+        (r"\begin{multline}a=0\\b=0\end{multline}\begin{gather}a=0\\b=0\end{gather}", list("1234")),
+        (
+            r"\begin{subequations}\begin{align}a=0\\b=0\end{align}\end{subequations}",
+            ["1a", "1b", "2"],
+        ),
         (r"\setcounter{equation}{40}\addtocounter{equation}{2}", ["43"]),
         (r"\numberwithin{equation}{section}\section{A}\section*{B}\section{C}", ["2.1"]),
         (rf"\iffalse{equation('a')}\fi\begin{{comment}}{equation('a')}\end{{comment}}", ["1"]),
@@ -91,15 +93,13 @@ def test_numbers(tex, source, numbers):
 
 
 def test_no_unnumbered_row_is_lost(tex):
-    source = r"\begin{align}a\notag\\=b\\c\\=d\notag\end{align}\end{document}{" + equation("e")
-    assert [body for _, _, body in displays(tex(source))] == [r"a\\=b\\", r"c\\=d"]
+    source = r"\begin{align}a\notag\\=b\\c=\\d\notag\end{align}\end{document}{" + equation("e")
+    assert [body for _, _, body in displays(tex(source))] == [r"a\\=b\\", r"c=\\d"]
 
 
 def test_input_from_the_folder(tex):
     tex("\n" + equation(r"\f"), "parts/one.tex")
-    found, _ = find_displays(
-        expanded_tokens(tex(r"\def\f{a}\input{parts/one}\input parts/one.tex"))
-    )
+    found = read_text(open_bundle(tex(r"\def\f{a}\input{parts/one}\input parts/one.tex"))).displays
     assert [(str(d.place), spelled(d.tokens)) for d in found] == [
         ("line 2 of parts/one.tex", "a")
     ] * 2
@@ -110,8 +110,9 @@ def test_no_input_from_outside_the_folder(tex, tmp_path, name):
     outside = tex(equation("a"), "outside.tex")
     main = tex(rf"\input{{{name.format(folder=tmp_path)}}}", "paper/main.tex")
     (main.parent / "link.tex").symlink_to(outside)
-    with pytest.raises(InputError, match="outside the file's folder"):
-        expanded_tokens(main)
+    text = read_text(open_bundle(main))
+    assert not text.displays
+    assert [fault.endswith("outside the file's folder") for fault in text.faults] == [True]
 
 
 @pytest.mark.parametrize(
@@ -128,12 +129,12 @@ def test_no_input_from_outside_the_folder(tex, tmp_path, name):
         (r"\def", "ends in the middle"),
         ("\n\\begin{equation}a" + equation("b"), r"line 2: \begin{equation} is never closed"),
         (b"%PDF-1.5\n", "is a PDF"),
-        (gzip.compress(b"a", mtime=0), "gzip"),
+        (gzip.compress(b"a" * 999, mtime=0)[:-9], "damaged or incomplete"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
-        (b"a" * 2_000_001, "over the limit"),
-        ("Dear colleague,", "no numbered equation"),
-        ("", "no numbered equation"),
-        (equation("E = mc^2") + equation(r"F = m\,a"), "another paper"),
+        (gzip.compress(b"a" * 20_000_001, mtime=0), "over the limit"),
+        ("Dear colleague,", "no displayed formula"),
+        ("", "no displayed formula"),
+        (equation("E = mc^2") + equation(r"F = m\,a"), "could be judged"),
     ],
     ids=lambda value: str(value)[:30],
 )

@@ -1,0 +1,213 @@
+"""What a document's names stand for, followed from sentence to sentence."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import takewhile
+
+from identities.formula import tree as t
+from identities.formula.definitions import constant
+from identities.source.context import classical, cues
+from identities.source.context.meaning import BY_DOCUMENT, Key, Meaning, definitions_in, key_of
+from identities.source.context.surroundings import Mention, Surroundings
+from identities.source.mathematics.clauses import Conditions
+from identities.source.mathematics.letters import INDICES
+from identities.source.tex.prose import Formula, Sentence
+
+_INTRODUCING = re.compile(r"\b(?:let|denote\w*|write|defin\w+|call\w*)\b", re.IGNORECASE)
+_PAPERS_OWN = ("B", "L", "h")
+
+
+class Meanings:
+    """It is taken through the document in order, by `advance_to`. What is `given` overrules it."""
+
+    def __init__(self, around: Surroundings, given: Sequence[t.Definition] = ()) -> None:
+        self.around, self.given = around, given
+        self.known: dict[Key, Meaning] = {}
+        self.values: dict[str, Meaning] = {}  # of letters, wherever the text gave one
+        self.stated: dict[Key, dict[t.Call, t.Node]] = {}  # first values, which show a convention
+        self.named: dict[classical.Family, int] = {}  # the sentence that last named each
+        self.mentioned: set[str] = set()
+        self.noticed: set[Formula] = set()
+        self.reached: Formula | None = None
+        self.done = self.heard = 0
+
+    @property
+    def functions(self) -> set[str]:
+        """For the parser; `B_()` says that B has both an index and an argument."""
+        names = {name for name, count in self.known if count}
+        names |= {each.name for each in self.given if each.parameters}
+        polynomials = any(family.parameters == "nx" for family in self.named)
+        return names | ({"B_()"} if polynomials else set())
+
+    def sentence(self, formula: Formula) -> Sentence:
+        return self.around.sentences[formula.sentence]
+
+    def is_defined(self, formula: Formula) -> bool:
+        return cues.is_defined_there(self.around, formula)
+
+    def is_builtin(self, node: t.Node) -> bool:
+        return self.around.dialect.paper and isinstance(node, t.Call) and node.name in _PAPERS_OWN
+
+    def advance_to(self, display: Formula) -> None:
+        """Take in the inline formulas before a display, and those that end its sentence."""
+        formulas = self.around.text.formulas
+        while self.done < len(formulas) and self.reached is not display:
+            each = formulas[self.done]
+            self.done += 1
+            self.hear(each.sentence)
+            if each.equations:
+                self.reached = each
+                for later in takewhile(lambda m: not m.formula.equations, self.around.after(each)):
+                    self.notice(later)
+            else:
+                self.notice(self.around.mention(each))
+
+    def hear(self, last: int) -> None:
+        for index in range(self.heard, last + 1):
+            text = self.around.sentences[index].text
+            self.named |= dict.fromkeys(classical.named_in(text), index)
+        self.heard = max(self.heard, last + 1)
+
+    def notice(self, mention: Mention) -> None:
+        formula, sentence = mention.formula, self.sentence(mention.formula)
+        if formula in self.noticed:
+            return
+        self.noticed.add(formula)
+        self.mentioned |= mention.letters
+        if mention.reading is None:
+            self.forget(mention)
+            return
+        for chain in mention.chains:
+            head, key = chain.sides[0], key_of(chain.sides[0])
+            named = isinstance(head, t.Call) and self.name_family(head, formula)
+            if chain.relations:
+                self.learn(chain, formula, mention.reading.conditions)
+            elif key and key[1] and not named and _INTRODUCING.search(sentence.text):
+                fresh = key in self.known and self.known[key].sentence is sentence
+                self.known |= {} if fresh else {key: Meaning((), sentence, formula.place, False)}
+
+    def forget(self, mention: Mention) -> None:
+        """A formula that cannot be read may have given its first letter a new meaning."""
+        texts = [symbol.text for symbol in mention.symbols]
+        if not ({"=", ":="} & {*texts} and texts[0] in mention.letters):
+            return
+        defines = mention.defines or self.is_defined(mention.formula)
+        unknown = Meaning((), self.sentence(mention.formula), mention.place, False)
+        if texts[1] in ("=", ":=") and defines:
+            self.values[texts[0]] = unknown
+        name = texts[0] + "_" * (texts[1] == "_")
+        for key, meaning in list(self.known.items()):
+            if key[0] == name and (defines or not (meaning.sure or meaning.classical)):
+                self.known[key] = replace(meaning, sure=False) if meaning.classical else unknown
+
+    def name_family(self, call: t.Call, formula: Formula) -> bool:
+        """Follow "the Catalan numbers C_n"."""
+        here = [f for f, at in self.named.items() if at == formula.sentence and f.fits(call)]
+        if len(here) != 1 or not (key := key_of(call)):
+            return False
+        self.known[key] = self.of_family(here[0], call, formula, sure=True)
+        return True
+
+    def of_family(
+        self, family: classical.Family, call: t.Call, formula: Formula, sure: bool
+    ) -> Meaning:
+        usual, *others = family.definitions(call.name)
+        sure &= not classical.GENERALIZED.search(self.around.sentences[self.named[family]].text)
+        return Meaning((usual,), self.sentence(formula), formula.place, sure, tuple(others), True)
+
+    def learn(self, chain: t.Chain, formula: Formula, conditions: Conditions) -> bool:
+        """Take an equation for a definition of its left side, if it can be one. True if it was."""
+        if chain.relations[-1] == "=:":
+            chain = t.Chain((chain.sides[-1], chain.sides[-2]), (":=",))
+        head = chain.sides[0]
+        key = key_of(head)
+        if not key or self.given_for(key) or (not key[1] and key[0] in chain.sides[1].free):
+            return False
+        sure = chain.relations[0] == ":=" or self.is_defined(formula)
+        found = definitions_in(chain, (*conditions, *self.around.range_of(formula)))
+        new = Meaning(found, self.sentence(formula), formula.place, sure, source=chain)
+        if not key[1]:
+            if sure or key[0] not in self.values or not self.values[key[0]].sure:
+                self.values[key[0]] = new
+            if not (key[0].isupper() and t.FORMAL & chain.sides[1].free):
+                return True
+        self.record(chain)
+        old = self.found(head, formula)
+        if old and old.classical and (not sure or new.is_recursive or new.only_values):
+            return False
+        both = old.completed_by(new) if old and not old.classical else None
+        if old and old.usable().definitions and not (both or sure or old.source == chain):
+            return False
+        self.known[key] = both or (old if old and old.source == chain else new)
+        return True
+
+    def record(self, chain: t.Chain) -> None:
+        """Note first values, such as F_1 = F_2 = 1."""
+        *heads, value = chain.sides
+        for call in heads if constant(value) is not None else ():
+            key = key_of(call)
+            if (
+                key
+                and isinstance(call, t.Call)
+                and all(constant(a) in (0, 1, 2) for a in call.args)
+            ):
+                self.stated.setdefault(key, {})[call] = value
+
+    def given_for(self, key: Key) -> tuple[t.Definition, ...]:
+        """The user's `a(n)` is the document's `a_n` too."""
+        name, count = key
+        fitting = (each for each in self.given if len(each.parameters) == count)
+        return tuple(each for each in fitting if each.name.rstrip("_") == name.rstrip("_"))
+
+    def found(self, node: t.Node, formula: Formula) -> Meaning | None:
+        """What the document has said of a name; failing that, a family that it has named."""
+        key, here = key_of(node), self.sentence(formula)
+        found = self.known[key].lasting_until(here) if key in self.known else None
+        unexplained = not (found and found.usable().definitions)
+        if isinstance(node, t.Call) and unexplained and node.name not in BY_DOCUMENT:
+            fitting = [(at, f) for f, at in self.named.items() if f.fits(node)]
+            near = [at for at, _ in fitting if self.around.sentences[at].section == here.section]
+            if fitting and (near or not found) and len(near) == len(set(near)):
+                _, family = max(fitting, key=lambda each: each[0])
+                found = self.of_family(family, node, formula, sure=len(near) == 1 and not found)
+        if not (found and key and found.classical):
+            return found
+        stated = self.stated.get(key, {}).items()
+        conventions = (*found.definitions, *found.others)
+        kept = [d for d in conventions if all(classical.agrees(d, *each) for each in stated)]
+        return replace(
+            found, definitions=tuple(kept[:1]), others=tuple(kept[1:]), classical=bool(kept)
+        )
+
+    def used_in(self, nodes: Iterable[t.Node], formula: Formula) -> dict[Key, Meaning | None]:
+        """The meanings of the names in these trees, and of the names in those meanings."""
+        used: dict[Key, Meaning | None] = {}
+        pending = list(nodes)
+        while pending:
+            for node in pending.pop().walk():
+                key = key_of(node)
+                if not key or key in used or self.is_builtin(node):
+                    continue
+                if given := self.given_for(key):
+                    renamed = tuple(replace(each, name=key[0]) for each in given)
+                    used[key] = Meaning(renamed, self.sentence(formula), formula.place, sure=True)
+                    continue
+                meaning = (found := self.found(node, formula)) and found.usable()
+                if key[1] or (meaning and meaning.definitions):
+                    used[key] = meaning
+                if meaning and not meaning.classical:
+                    pending += (each.body for each in meaning.definitions if each.body)
+        return used
+
+    def values_for(self, formula: Formula) -> list[t.Definition]:
+        """Those that letters are given for this formula, or by a definition in its section."""
+        section = self.sentence(formula).section
+        found = {
+            name: value
+            for name, each in self.values.items()
+            if each.sure and each.sentence.section == section and each.place != formula.place
+            for value in each.definitions
+            if name not in {*INDICES, *t.FORMAL, "a", "d"} and value.body and value.body.free
+        }
+        return list((found | {v.name: v for v in self.around.values_for(formula)}).values())

@@ -1,0 +1,1 @@
+"""A display judged on its own, in any document."""
