@@ -3,14 +3,12 @@
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
-from identities.checking.comparison import Comparison
 from identities.checking.grid import GRIDS, STANDARD, Grid
 from identities.checking.identity import Identity, judge
+from identities.checking.indeterminates import with_indeterminates
 from identities.checking.outcome import Outcome
-from identities.checking.statement import Setting, Statement
+from identities.checking.statement import Statement
 from identities.checking.verdict import Result
-from identities.errors import LimitExceeded
-from identities.formula import tree as t
 from identities.proof.certificates import Certificates, stored
 from identities.proof.definitions import by_definition
 from identities.proof.kernel.linear import Refused
@@ -87,39 +85,10 @@ def _finite_evidence(statement: Statement, grid: Grid) -> Proof:
     if len(statement.cases) > 1:
         obstacle = "a general lemma, tried on seeded and on particular functions"
         return Proof(_GRID * len(statement.links), grid, obstacle=obstacle)
-    failures, obstacle = _with_indeterminates(statement.settings[0], grid)
+    generic = with_indeterminates(statement.settings[0], list(statement.links), grid)
+    failures, obstacle = generic.failures, generic.obstacle
     refuted = next((each for each in failures.values() if each.status == "false"), None)
     levels = tuple(LEVELS[not (link.index in failures or obstacle)] for link in statement.links)
     if "grid" in levels and not obstacle:
         obstacle = "not a rational function of its parameters"
     return Proof(levels, grid, refuted=refuted, obstacle=obstacle)
-
-
-def _has_parameters(setting: Setting) -> bool:
-    """Without any, indeterminates would only repeat the grid's check."""
-    sides = map(setting.expanded, t.sides_of(setting.statement.chains))
-    return bool(setting.domain.parameters) or any(side.free & t.FORMAL for side in sides)
-
-
-def _with_indeterminates(setting: Setting, grid: Grid) -> tuple[dict[int, Outcome], str]:
-    """The links that do not hold at every index point with d, a and the unknowns left open."""
-    domain = setting.domain
-    if domain.constrains_parameters:
-        return {}, "its range restricts d or a"
-    if domain.reals:
-        return {}, "its real variable is sampled"
-    if not _has_parameters(setting):
-        return {}, "it has integer indices alone"
-    comparison = Comparison(setting, setting.statement.links, grid.order, symbolic=True)
-    parameters = {
-        name: 0 if name == t.SEED else comparison.evaluator.runtime.variable(name)
-        for name in domain.parameters
-    }
-    _, points = next(domain.sheets(grid))
-    try:
-        for point in points:
-            comparison.evaluator.forget([t.SEED])  # frees the unknowns of the point before
-            comparison.run(parameters, [point])
-    except LimitExceeded as error:
-        return {}, str(error)
-    return comparison.failures, "" if points else "the grid has no point in its range"

@@ -8,6 +8,8 @@ from identities.checking.identity import Identity
 from identities.checking.verdict import Result, count
 from identities.corpus import CORPUS
 from identities.edits.mutation import Sensitivity
+from identities.formula import tree as t
+from identities.formula.parser import parse_definition
 from identities.proof.evidence import LEVELS, Evidence, Proof
 from identities.report import payload
 from identities.report.terminal import field, labels
@@ -28,11 +30,20 @@ def meaning(level: Evidence, grid: Grid) -> str:
     }[level]
 
 
+def _has_particular_cases_alone(identity: Identity) -> bool:
+    """Whether it is a general lemma of which no case has an arbitrary infinite series."""
+    bodies = (parse_definition(text).body for case in identity.cases for text in case.let)
+    general = any(t.Infinity() in body.walk() for body in bodies if body)
+    return len(identity.cases) > 1 and not general
+
+
 def _remark(identity: Identity, result: Result, proof: Proof) -> str:
     if not result:
         return f"FAILED: {result.problem}"
     remarks = ["of the corrected form"] * bool(identity.erratum)
     remarks += ["by definition"] * proof.certification.by_definition
+    if proof.evidence == "proved" and _has_particular_cases_alone(identity):
+        remarks.append("for " + " and ".join(case.name for case in identity.cases))
     if proof.evidence == "grid":
         remarks.append(proof.obstacle)
     return "; ".join(remarks)

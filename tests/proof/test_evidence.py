@@ -44,6 +44,13 @@ def test_a_proof_names_its_axioms_and_takes_nothing_as_given(cli):
     assert (result["by_definition"], result["grid"]) == (False, "quick")
 
 
+def test_a_lemma_without_arbitrary_series_says_what_it_is_proved_for(cli):
+    remarks = [
+        each["remark"] for each in cli("prove", 163, 165, "--json", "--jobs", 1).json["results"]
+    ]
+    assert remarks == ["for seeded polynomials and rational functions", ""]
+
+
 def test_a_finite_check_is_not_called_a_proof(cli):
     out = cli("prove", "S2hat-volume", "A225466", "--grid", "quick", "--jobs", 1).out
     assert "prove" not in out
@@ -66,6 +73,12 @@ def test_unknown_sequences_are_indeterminates():
     seeded_terms_are_small = claim("Product_{j=-19..19} (b_n - j) = 0")
     assert seeded_terms_are_small.check()
     assert not prove(seeded_terms_are_small, QUICK)[0]
+
+
+def test_an_expansion_that_changes_at_some_a_stays_on_the_grid():
+    result, proof = prove(Identity("claim", "", "[x^0] x/(x+a-20) = 0"), QUICK)
+    assert (result.verdict, proof.evidence) == ("holds", "grid")
+    assert "expansion changes" in proof.obstacle
 
 
 def test_what_is_not_rational_in_d_stays_on_the_grid():
