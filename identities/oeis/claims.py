@@ -9,9 +9,11 @@ from identities.errors import InputError, NotComputable
 from identities.formula import tree as t
 from identities.formula.definitions import constant
 from identities.formula.parser import parse_expression
+from identities.formula.relations import brackets_of
+from identities.formula.text import chains_text
 from identities.oeis import generating
-from identities.oeis.draft import VARIABLES, Choice, Claim, Draft, Option
-from identities.oeis.equations import Parsed, parsed_equations, reason_of, take_definitions
+from identities.oeis.draft import VARIABLES, Choice, Claim, Draft, Option, Role
+from identities.oeis.equations import Parsed, parsed_equations, take_definitions
 from identities.oeis.initial import with_initial_values
 from identities.oeis.scope import Definitions, Key, Scope, key_of, keys_in
 from identities.oeis.sentences import Heading, Passage
@@ -32,7 +34,7 @@ def claims_of(passage: Passage, scope: Scope) -> tuple[list[Claim], dict[Key, De
             try:
                 claims.append(make())
             except InputError as error:
-                passage.unread.setdefault(equation.source.line, reason_of(error, ""))
+                passage.unread.setdefault(equation.source.line, str(error))
     claims = with_initial_values(claims, scope)
     return [replace(claim, doubt=passage.doubt or claim.doubt) for claim in claims], local
 
@@ -42,6 +44,14 @@ def _may_redefine(equation: Parsed, scope: Scope) -> bool:
     head, introduced = equation.sides[0], equation.source.defining and not equation.conditions
     general = len(head.free) == scope.table.dimension and constant(equation.sides[-1]) is None
     return introduced and general and scope.is_own(equation.head)
+
+
+def _is_wide(condition: t.Chain) -> bool:
+    """Whether it gives a lower bound or a parity, and does not pick out a few terms."""
+    tests = brackets_of([condition])
+    pinned = any(test.relation == "=" and isinstance(test.left, t.Name) for test in tests)
+    greater = (test.right if "<" in test.relation else test.left for test in tests)
+    return not pinned and all(side.free for side in greater)
 
 
 def _doubted(claim: Claim, doubt: str, applies: object = True) -> Claim:
@@ -62,9 +72,11 @@ class _Builder:
         nodes = [left, right, *t.sides_of(equation.conditions)]
         definitions, choices, doubt = self.scope.resolved(nodes, self.local, named)
         draft = Draft(left, right, self.scope.table, equation.conditions, definitions=definitions)
-        if equation.perhaps:
-            within = Option(partial(replace, conditions=equation.conditions + equation.perhaps))
-            choices.append((Option(), within))
+        ranged = t.free_in(equation.conditions)
+        if borrowed := tuple(c for c in equation.perhaps if not t.free_in([c]) <= ranged):
+            within = partial(replace, conditions=equation.conditions + borrowed)
+            role = Role.LENIENT if all(map(_is_wide, borrowed)) else Role.EXCUSE
+            choices.append((Option(), Option(within, f"for {chains_text(borrowed)}", role)))
         if most := generating.trusted_terms(definitions):
             doubt = doubt or "a series that is defined by itself may have another solution"
             draft = replace(draft, most=most)

@@ -38,7 +38,9 @@ class Parsed:
         return key_of(self.sides[0]) if plain else None
 
 
-def reason_of(error: InputError, text: str) -> str:
+def _reason(error: InputError, text: str) -> str:
+    if isinstance(error, NotationError) and not text:
+        return "a side of the equation is in words"
     if isinstance(error, NotationError):
         return f"'{text if len(text) < 36 else text[:32] + '...'}' is not read ({error.reason})"
     return str(error)
@@ -81,7 +83,7 @@ def _parsed(equation: Equation, functions: set[str], passage: Passage) -> Parsed
         found.conditions = _range(equation.conditions + implied)
         found.perhaps = _range(equation.perhaps)
     except InputError as error:
-        passage.unread.setdefault(equation.line, reason_of(error, ", ".join(equation.conditions)))
+        passage.unread.setdefault(equation.line, _reason(error, ", ".join(equation.conditions)))
         return found
     if (plain := without_congruence(equation.text)) != equation.text:
         equation.text, passage.doubt = plain, "a congruence may be meant of fractions"
@@ -94,7 +96,7 @@ def _parsed(equation: Equation, functions: set[str], passage: Passage) -> Parsed
             found.sides.append(side)
             found.texts.append(text)
         except InputError as error:
-            passage.unread.setdefault(equation.line, reason_of(error, text))
+            passage.unread.setdefault(equation.line, _reason(error, text))
             found.headless |= not place
         if _TWO_WAYS.search(text):
             passage.doubt = passage.doubt or f"'{text[:40]}' can be read in two ways"

@@ -1,3 +1,4 @@
+import gc
 import json as json_text
 from collections import Counter
 from collections.abc import Iterator
@@ -21,6 +22,7 @@ from identities.report.payload import SCHEMA
 
 
 def _judged(task: Task, seconds: float) -> list[Finding]:
+    gc.collect()  # compiled formulas are cycles, which would otherwise pile up between entries
     return judge_entry(task.entry, task.others, seconds)
 
 
