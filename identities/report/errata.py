@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
@@ -145,8 +145,11 @@ def _entry(identity: Identity, erratum: Erratum, result: Result, grid: Grid) -> 
     return Entry(f"{place(identity)}: {identity.title}", [each for each in fields if each[1]])
 
 
-def errata_document(results: Mapping[Identity, Result], grid: Grid) -> Document:
-    """`results` holds a result for each identity with an erratum."""
+def errata_document(
+    results: Mapping[Identity, Result], grid: Grid, proved: Collection[Identity]
+) -> Document:
+    """`results` holds a result for each identity with an erratum, and `proved` has those whose
+    correction is proved."""
     errata = [(identity, identity.erratum) for identity in CORPUS.errata() if identity.erratum]
     sections = [
         Section(HEADINGS[severity], [_entry(i, erratum, results[i], grid) for i, erratum in group])
@@ -166,6 +169,7 @@ def errata_document(results: Mapping[Identity, Result], grid: Grid) -> Document:
     ]
     kinds = Counter(erratum.severity for _, erratum in errata)
     numbered = sum(1 for identity, _ in errata if identity.number)
+    certified = sum(1 for identity, _ in errata if identity.number and identity in proved)
     introduction = [
         f"For {PAPER}.",
         f"Of its {len(CORPUS.equations)} numbered equations, {numbered} fail as printed: "
@@ -176,8 +180,9 @@ def errata_document(results: Mapping[Identity, Result], grid: Grid) -> Document:
         f"{count(kinds['citation'], 'wrong OEIS number')}. The serious faults come first. The "
         "author has not confirmed this list.",
         "Language models transcribed the equations and wrote the explanations. The values are "
-        f"computed in exact arithmetic, and each correction holds on the {grid}; that is a finite "
-        "check, not a proof. Where the paper prints no range, we take the one in which it "
+        f"computed in exact arithmetic, and each correction holds on the {grid}. For {certified} "
+        f"of the {numbered} equations, the corrected form also has a machine-checked proof for "
+        "every index. Where the paper prints no range, we take the one in which it "
         "uses the formula, and count no failure outside it.",
         "A step is one equality of a chain, and lhs and rhs are its two sides. Formulas are set "
         "anew, so their brackets and derivative signs may differ from the page's.",

@@ -12,9 +12,10 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from identities.errors import InputError
-from identities.files import write_atomically
+from identities.files import read_text, write_atomically
 from identities.parallel import run_all
 
+MAX_BYTES = 2_000_000
 _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
@@ -31,10 +32,7 @@ def sources(directory: Path) -> list[Path]:
 def _unexecuted(source: Path) -> Any:
     import jupytext
 
-    try:
-        notebook = jupytext.reads(source.read_text(encoding="utf-8-sig"), fmt="md")
-    except (OSError, UnicodeDecodeError) as error:
-        raise InputError(f"cannot read {source}: {error}") from None
+    notebook = jupytext.reads(read_text(source, MAX_BYTES), fmt="md")
     notebook.metadata = _METADATA
     for position, cell in enumerate(notebook.cells, 1):
         cell.id, cell.metadata = f"cell-{position}", {}

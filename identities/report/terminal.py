@@ -3,7 +3,7 @@
 import shutil
 import textwrap
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
 from typer import style
@@ -39,10 +39,10 @@ def labels(identities: Iterable[Identity]) -> str:
     return ", ".join(parts + [identity.id for identity in chosen if not identity.number])
 
 
-def _line(identity: Identity, result: Result, text: str) -> str:
+def _line(identity: Identity, result: Result, text: str, evidence: str = "") -> str:
     place = f"{identity.id}, after ({identity.after}): " if identity.after else ""
     number = identity.label if identity.number else ""
-    return f"{number:>5}  {coloured(result.verdict, 10)}  {place}{text}"
+    return f"{number:>5}  {coloured(result.verdict, 10)}  {evidence}{place}{text}"
 
 
 def _tally(results: list[Result]) -> str:
@@ -75,12 +75,21 @@ def _totals(checked: Checked, grid: Grid) -> list[str]:
     return [*lines, f"Checked exactly on the {grid}."]
 
 
-def check_report(checked: Checked, grid: Grid, each: bool, as_printed: bool) -> str:
-    """With `each`, a line for every identity. Faults come last, where the eye lands."""
+def check_report(
+    checked: Checked,
+    grid: Grid,
+    each: bool,
+    as_printed: bool,
+    evidence: Mapping[Identity, str],
+    proved: str,
+) -> str:
+    """With `each`, a line for every identity, which has its `evidence` if there is any; `proved`
+    sums that up. Faults come last, where the eye lands."""
     blocks: list[list[str]] = []
     faults = [(i, r) for i, r in checked if r.verdict not in _PASSES]
     if each:
-        blocks.append([_line(i, r, i.title) for i, r in checked])
+        width = max((len(words) + 2 for words in evidence.values()), default=0)
+        blocks.append([_line(i, r, i.title, evidence.get(i, "").ljust(width)) for i, r in checked])
     elif not as_printed:
         by_verdict = {v: [i for i, r in checked if r.verdict == v and i.number] for v in _PASSES}
         blocks.append(
@@ -88,7 +97,7 @@ def check_report(checked: Checked, grid: Grid, each: bool, as_printed: bool) -> 
         )
     faults.sort(key=lambda pair: (pair[1].verdict == "failed", pair[0].number is None))
     blocks.append([_line(identity, result, result.detail) for identity, result in faults])
-    blocks.append(_totals(checked, grid))
+    blocks.append(_totals(checked, grid) + [proved] * bool(proved))
     if any(result.verdict == "erratum" for _, result in faults):
         blocks[-1].append(
             "`identities errata` gives each correction, and `identities show ID` more."

@@ -18,6 +18,7 @@ from identities.formula.latex import to_latex
 from identities.report.displays import (
     Replay,
     areas,
+    axioms,
     cuboids,
     descents,
     detour,
@@ -26,6 +27,7 @@ from identities.report.displays import (
     partial_sums,
     paths,
     polynomials,
+    proof,
     rests_on,
     tabulate,
     trees,
@@ -243,6 +245,9 @@ def test_tables():
         (lambda: cuboids("S2", 3, 2, 4, 2), "S2hat or S1phat"),
         (lambda: cuboids("S2hat", 3, 2, 1, 2), "n must be at least 2"),
         (lambda: failure_map(41), "diagram"),
+        (lambda: proof(41), "has no proof"),
+        (lambda: proof(11, step=9), "has 3 steps"),
+        (lambda: proof(11, step=0), "at least 1"),
         (lambda: paths("S1", 3, 2, 4, 2), "no paths for 'S1'"),
         (lambda: descents(2, 3), "a <= d"),
         (lambda: descents(1000, 3), "colourings"),
@@ -311,3 +316,12 @@ def test_a_reader_s_polynomials_are_typeset_and_their_names_stay_text():
     shown = polynomials({"<b>": [0, Fraction(-1, 2), 1]}, "m").text
     assert r"-\tfrac{1}{2}\,m + m^{2}" in shown
     assert "<b>" not in shown
+
+
+def test_the_proof_of_11_has_the_three_steps_that_its_notebook_explains():
+    steps = [proof(11, step=k) for k in (1, 2, 3)]
+    assert "\n\n".join(step.text for step in steps) == proof(11).text
+    words = ("replaced by its axiom", "sum over k by substitution", "add up to 0")
+    assert all(phrase in step.summary for phrase, step in zip(words, steps, strict=True))
+    assert "#5, #6, #7 add up to 0" in proof(143).summary
+    assert "bridge lemma" in axioms(11).text

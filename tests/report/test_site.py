@@ -5,19 +5,25 @@ import io
 import json
 import re
 import sys
+from dataclasses import replace
 from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
 
 from identities import InputError, corpus
+from identities.checking.grid import GRIDS
 from identities.cli import run
+from identities.proof.certificates import stored
 from identities.report.displays.markup import escape
+from identities.report.proof import steps_of
 from identities.report.site.addresses import address
 from identities.report.site.directory import write_site
+from identities.report.site.equation import evidence
 from identities.report.site.markdown import Context, render
 from identities.report.site.mathml import mathml
 from identities.report.site.notebook import read_notebooks
+from identities.report.site.parts import PROVED, tiles
 
 PAPER = Path(__file__).parents[2] / "paper"
 
@@ -25,14 +31,15 @@ PAPER = Path(__file__).parents[2] / "paper"
 class Parsed(HTMLParser):
     def __init__(self, html):
         super().__init__()
-        self.tags, self.text = [], ""
+        self.tags, self.pieces = [], []
         self.feed(html)
+        self.text = "".join(self.pieces)
 
     def handle_starttag(self, tag, attributes):
         self.tags.append((tag, dict(attributes)))
 
     def handle_data(self, data):
-        self.text += data
+        self.pieces.append(data)
 
     def values(self, name):
         return [attributes[name] for _, attributes in self.tags if name in attributes]
@@ -62,12 +69,47 @@ def test_json_lists_the_files_and_the_verdicts(built):
 def test_the_front_page_marks_every_equation_with_its_verdict(built, pages):
     directory, report = built
     verdicts = {result["id"]: result["verdict"] for result in report["results"]}
-    tiles = [
+    found = [
         (attributes["href"], attributes["class"])
         for _, attributes in pages[directory / "index.html"].tags
         if attributes.get("class", "").startswith("tile ")
     ]
-    assert tiles == [(address(i), f"tile {verdicts[i.id]}") for i in corpus.equations]
+    assert found == [(address(i), f"tile {verdicts[i.id]}") for i in corpus.equations]
+
+
+def test_a_tile_says_whether_its_equation_is_proved(built, pages):
+    def levels(name):
+        tags = pages[built[0] / name].tags
+        return {a["href"]: a.get("data-evidence") for _, a in tags if "tile " in a.get("class", "")}
+
+    front, certified = levels("index.html"), stored().statements
+    assert front.pop("equations/41.html") is None
+    assert front == {
+        address(i): "proved" if i.id in certified else "checked"
+        for i in corpus.equations
+        if i.source
+    }
+    assert pages[built[0] / "index.html"].text.count(PROVED) >= [*front.values()].count("proved")
+
+
+def test_a_page_has_its_proof_or_says_that_there_is_none(built, pages):
+    for identity in corpus:
+        page, proved = pages[built[0] / address(identity)], identity.id in stored().statements
+        assert ("proof" in page.values("id")) == proved, identity.id
+        assert ("None. The grid is" in page.text) == bool(identity.source and not proved)
+    page = pages[built[0] / "equations" / "143.html"]
+    assert "Proof of the corrected form" in page.text
+    assert all(step.sentence in page.text for step in steps_of(corpus[143])[0].steps)
+
+
+def test_a_spoilt_certificate_shows_no_proof(monkeypatch):
+    statements = stored().statements
+    monkeypatch.setitem(statements, "11", replace(statements["11"], links=statements["18"].links))
+    found = evidence(corpus[11], GRIDS["quick"])
+    assert (found.proof, found.result.evidence) == ("", "checked only")
+    tile = tiles([corpus[11]], {corpus[11]: found.result}, "")
+    assert PROVED not in tile
+    assert 'data-evidence="checked"' in tile
 
 
 def test_no_link_is_dead_and_every_page_is_reached(built, pages):
@@ -89,7 +131,7 @@ def test_no_link_is_dead_and_every_page_is_reached(built, pages):
 
 def test_no_latex_or_markdown_shows(pages):
     for path, page in pages.items():
-        assert not re.findall(r".*(?:[\\$]|&#|\| :-).*", page.text), path
+        assert not re.findall(r"(?:[\\$]|&#|\| :-).{0,60}", page.text), path
         assert "unset" not in page.values("class"), path
 
 

@@ -8,11 +8,12 @@ import pytest
 
 from identities import corpus
 from identities.cli import run
+from identities.report.site.parts import PROVED
 
 pytestmark = pytest.mark.browser
 
 DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 360, "height": 740}
-# Whatever would have to be scrolled sideways to be read. Only tables of data and graphs may.
+# Whatever would have to be scrolled sideways to be read. Only data, graphs and proofs may.
 CLIPPED = """() => [document.documentElement, ...document.querySelectorAll(".formula, .chain td")]
     .filter(box => box.scrollWidth > box.clientWidth + 1)
     .map(box => `${box.scrollWidth - box.clientWidth}px: ${box.textContent.slice(0, 50)}`)"""
@@ -89,6 +90,28 @@ def test_long_formulas_wrap_at_full_size(site, page, number):
         part.bounding_box() for part in page.locator("munderover").first.locator("> *").all()
     )
     assert upper["y"] < sign["y"] < lower["y"]
+
+
+def test_a_long_proof_unfolds(site, page):
+    page.goto((site / "equations" / "69.html").as_uri())
+    page.get_by_role("link", name="proved", exact=True).click()
+    assert page.inner_text(":target") == "Proof of the corrected form"
+    term = page.locator(".proof details .term math").first
+    assert not term.is_visible()
+    page.locator(".proof summary").first.click()
+    assert term.is_visible()
+    page.eval_on_selector_all("details", "all => all.forEach(each => each.open = true)")
+    assert page.evaluate(CLIPPED) == []
+
+
+def test_what_is_only_checked_differs_by_more_than_colour(site, page):
+    page.goto((site / "text.html").as_uri())
+    proved, checked = (
+        page.locator(f'.index [data-evidence="{level}"]').first for level in ("proved", "checked")
+    )
+    styles = [each.evaluate("e => getComputedStyle(e).borderStyle") for each in (proved, checked)]
+    assert styles == ["solid", "dashed"]
+    assert (PROVED in proved.inner_text(), PROVED in checked.inner_text()) == (True, False)
 
 
 def test_the_graph_traces_what_a_node_rests_on(site, page):

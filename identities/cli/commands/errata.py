@@ -5,7 +5,6 @@ from typing import Annotated
 from typer import Option, echo
 
 from identities.checking.grid import STANDARD
-from identities.checking.identity import judge
 from identities.cli import options
 from identities.cli.batch import for_each
 from identities.corpus import CORPUS
@@ -14,6 +13,7 @@ from identities.files import write_atomically
 from identities.report import payload
 from identities.report.errata import errata_document
 from identities.report.errata_formats import FORMATS
+from identities.report.standing import standing
 
 
 def command(
@@ -29,12 +29,13 @@ def command(
     """List every erratum, with its counterexample and correction."""
     if form not in FORMATS:
         raise InputError(f"unknown format {form!r}; choose {', '.join(FORMATS)}")
-    checked = for_each(partial(judge, grid=STANDARD), CORPUS.errata(), jobs, "Checking")
+    checked = for_each(partial(standing, grid=STANDARD), CORPUS.errata(), jobs, "Checking")
     if json:
         results = (payload.identity_json(*pair) for pair in checked)
         text = payload.document(results, grid=payload.grid_json(STANDARD)) + "\n"
     else:
-        text = FORMATS[form](errata_document(dict(checked), STANDARD))
+        proved = [identity for identity, found in checked if found.proved]
+        text = FORMATS[form](errata_document(dict(checked), STANDARD, proved))
     if output:
         write_atomically(output, text)
     else:

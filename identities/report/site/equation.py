@@ -7,9 +7,9 @@ from html import escape
 
 from identities.checking.grid import Grid
 from identities.checking.identity import Erratum, Identity
-from identities.checking.verdict import Result, count
+from identities.checking.verdict import count
 from identities.corpus import CORPUS
-from identities.report.displays.detour import detour
+from identities.report.displays.diagrams import detour
 from identities.report.displays.failures import failure_map
 from identities.report.displays.graph import graph
 from identities.report.displays.replay import Replay, replayed, verdict_markdown
@@ -21,6 +21,8 @@ from identities.report.site.addresses import address, anchor
 from identities.report.site.markdown import Context, link_to, render, render_line
 from identities.report.site.notebook import Notebook
 from identities.report.site.parts import Page, Results
+from identities.report.site.proof import proof_section
+from identities.report.standing import Standing, standing
 
 _ROOT = "../"
 _POINT = {"d": 3, "a": 2, "n": 4, "m": 2}
@@ -30,18 +32,20 @@ _POINT = {"d": 3, "a": 2, "n": 4, "m": 2}
 class Evidence:
     """All that a page needs computed. It can come from another process."""
 
-    result: Result
+    result: Standing
     replay: str
+    proof: str
     failures: Picture | None
 
 
 def evidence(identity: Identity, grid: Grid) -> Evidence:
     """A map is drawn where it has something to tell: not for a formula that has no value."""
-    result = identity.check(grid)
+    result = standing(identity, grid)
     mapped = identity.erratum and identity.erratum.witness and result.points > 1
     return Evidence(
         result,
         render(replayed(identity, Replay(**_POINT, grid=grid).wish), Context(_ROOT)),
+        proof_section(identity) if result.proved else "",
         failure_map(identity.id, grid) if mapped else None,
     )
 
@@ -50,11 +54,23 @@ def _line(markdown: str) -> str:
     return render_line(markdown, Context(_ROOT))
 
 
-def _statement(identity: Identity, result: Result, grid: Grid) -> str:
+def _proof_line(result: Standing) -> str:
+    certification = result.certification
+    if certification.rejected:
+        return escape(f"None. Its certificate is rejected: {certification.rejected}.")
+    if not result.proved:
+        return "None. The grid is a finite check." * bool(result.evidence)
+    subject = "The corrected form" if result.verdict == "erratum" else "It"
+    unfolds = " The proof only unfolds a definition." * certification.by_definition
+    return f'{subject} is <a href="#proof">proved</a> for every index in its range.{unfolds}'
+
+
+def _statement(identity: Identity, result: Standing, grid: Grid) -> str:
     printed = identity.printed
     shown = parts.formula(printed, identity.corrected, WRONG)
     pairs = [
         ("Evidence", _line(verdict_markdown(identity, result, grid))),
+        ("Proof", _proof_line(result)),
         ("Grid", escape(f"The {grid}.") * bool(result.points)),
         *(("Setting", _line(symbols_markdown(setting))) for setting in printed.settings[:1]),
         ("Reading", parts.sentence(identity.reading, _ROOT)),
@@ -129,15 +145,19 @@ def equation_page(
 ) -> Page:
     title = f"{identity.label} {identity.title}" if identity.number else identity.title
     where = [CORPUS.topics[identity.topic].title, *[place(identity)] * (not identity.number)]
-    commands = (shlex.join(("identities", verb, identity.id)) for verb in ("show", "check"))
+    commands = (
+        shlex.join(("identities", verb, identity.id)) for verb in ("show", "check", "prove")
+    )
     blocks = [
         _neighbours(identity),
         f'<p class="kicker">{parts.sentence(". ".join(where), _ROOT)}</p>',
-        f"<h1>{escape(title)} {parts.badge(found.result.verdict)}</h1>",
+        f"<h1>{escape(title)} {parts.badge(found.result.verdict)} "
+        f"{parts.evidence_badge(found.result)}</h1>",
         _statement(identity, found.result, grid),
         _erratum(identity, identity.erratum, found, results) if identity.erratum else "",
         found.replay and f"<h2>Replay</h2>{found.replay}",
         _elsewhere(identity, notebooks),
+        found.proof,
         _dependencies(identity, results),
         f"<h2>Run it yourself</h2><pre><code>{escape(chr(10).join(commands))}</code></pre>",
     ]

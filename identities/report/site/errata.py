@@ -30,7 +30,8 @@ def _entry(identity: Identity, entry: Entry) -> str:
 
 
 def errata_page(results: Results, grid: Grid) -> Page:
-    document, identities = errata_document(results, grid), iter(CORPUS.errata())
+    proved = {identity for identity, found in results.items() if found.proved}
+    document, identities = errata_document(results, grid, proved), iter(CORPUS.errata())
     blocks = [f"<h1>{escape(document.title)}</h1>"]
     blocks += [f"<p>{escape(paragraph)}</p>" for paragraph in document.introduction]
     contents = "".join(

@@ -11,10 +11,12 @@ from typing import Any
 
 from identities.checking.identity import Identity
 from identities.errors import InputError
+from identities.files import read_text
 from identities.report.site.addresses import notebook_address
 from identities.report.site.markdown import Context, render
 from identities.report.site.parts import Page
 
+MAX_BYTES = 50_000_000
 _ROOT = "../"
 
 
@@ -38,12 +40,11 @@ def read_notebooks(directory: Path) -> list[Notebook]:
 
 
 def _read(file: Path, page: Context) -> Notebook:
+    text = read_text(file, MAX_BYTES)
     try:
-        cells = json.loads(file.read_bytes())["cells"]
+        cells = json.loads(text)["cells"]
         body = "\n".join(_cell(cell, page) for cell in cells)
         title = re.match(r"# (.+)", "".join(cells[0]["source"]) if cells else "")
-    except OSError as error:
-        raise InputError(f"cannot read {file}: {error.strerror}") from None
     except ValueError as error:
         raise InputError(f"{file} is not a Jupyter notebook: {error}") from None
     except (KeyError, TypeError, AttributeError):

@@ -34,7 +34,7 @@ def front_page(results: Results, grid: Grid, notebooks: Sequence[Notebook]) -> P
     body = f"""<h1>Sums of powers of arithmetic progressions, checked</h1>
 <p class="lead">All {len(equations)} numbered equations of W. Lang's paper
 <a href="https://arxiv.org/abs/1707.04451">arXiv:1707.04451</a>, run exactly as they are printed.
-Choose one to see it with numbers in it.</p>
+Choose one to see it with numbers in it, and to read its proof.</p>
 {parts.legend(equations)}
 <div class="map">{rows}</div>
 <p class="aside">Each of the {count(links, "link")} of these chains is compared alone, on the
@@ -78,7 +78,7 @@ def graph_page(results: Results) -> Page:
 <p class="lead">A line leads down from a statement to one that the paper derives from it. Boxes are
 numbered equations, and circles are statements of the text. Point at one to trace all that it uses
 and all that uses it; choose it to open its page.</p>
-{parts.legend(results[identity] for identity in joined)}
+{parts.legend((results[identity] for identity in joined), with_evidence=False)}
 {parts.figure(graph(joined, "The dependency graph of the paper", address), "graph whole")}"""
     if alone:
         body += f"<h2>Equations that stand alone</h2>{parts.index_of(alone, results, '')}"

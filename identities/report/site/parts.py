@@ -7,7 +7,7 @@ from html import escape
 
 from identities.checking.identity import Identity
 from identities.checking.statement import Statement
-from identities.checking.verdict import Result, Verdict, count
+from identities.checking.verdict import Verdict, count
 from identities.report.displays import markup
 from identities.report.displays.markup import MARKS
 from identities.report.displays.statements import chain_lines, range_markdown
@@ -15,8 +15,10 @@ from identities.report.displays.svg import Picture
 from identities.report.errata import Formula, with_symbols
 from identities.report.site.addresses import TOP, address, root_of
 from identities.report.site.markdown import Context, render_line
+from identities.report.standing import Standing
 
-Results = Mapping[Identity, Result]
+PROVED = "\N{END OF PROOF}"
+Results = Mapping[Identity, Standing]
 _WORDS: dict[Verdict, tuple[str, str]] = {
     "holds": ("holds", "hold"),
     "definition": ("definition", "definitions"),
@@ -58,8 +60,8 @@ def whole_page(page: Page, with_notebooks: bool) -> str:
 {page.body}
 </main>
 <footer>A companion to arXiv:1707.04451, transcribed by language models and evaluated in exact
-arithmetic. A check on a grid is evidence, not a proof. The paper's author has not confirmed the
-errata.</footer>
+arithmetic. What is marked {PROVED} has a proof that was checked when this site was built; the rest
+is checked on a finite grid. The paper's author has not confirmed the errata.</footer>
 </body>
 </html>
 """
@@ -74,19 +76,46 @@ def badge(verdict: Verdict, text: str = "") -> str:
     return f'<span class="badge {verdict}">{MARKS[verdict]} {escape(text or verdict)}</span>'
 
 
-def legend(results: Iterable[Result]) -> str:
-    tally = Counter(result.verdict for result in results)
-    badges = (badge(v, count(tally[v], *words)) for v, words in _WORDS.items() if tally[v])
+def _marks(found: Standing) -> str:
+    return MARKS[found.verdict] + f"\N{THIN SPACE}{PROVED}" * found.proved
+
+
+def _level(found: Standing) -> str:
+    """The attribute by which the style sheet dashes what is only checked."""
+    level = "proved" if found.proved else "checked"
+    return f' data-evidence="{level}"' * bool(found.evidence)
+
+
+def _words(found: Standing) -> str:
+    return ", ".join(filter(None, (found.verdict, found.evidence)))
+
+
+def evidence_badge(found: Standing, text: str = "") -> str:
+    words = f"{PROVED} " * found.proved + escape(text or found.evidence)
+    return found.evidence and f'<span class="badge"{_level(found)}>{words}</span>'
+
+
+def legend(results: Iterable[Standing], with_evidence: bool = True) -> str:
+    shown = list(results)
+    tally = Counter(found.verdict for found in shown)
+    badges = [badge(v, count(tally[v], *words)) for v, words in _WORDS.items() if tally[v]]
+    for proved, words in (True, "proved for every index"), (False, "checked on the grid only"):
+        some = [found for found in shown if found.evidence and found.proved == proved]
+        if some and with_evidence:
+            corrected = sum(found.verdict == "erratum" for found in some)
+            aside = f", {corrected} of them as corrected" * bool(corrected)
+            badges.append(evidence_badge(some[0], f"{len(some)} {words}{aside}"))
     return f'<p class="legend">{" ".join(badges)}</p>'
 
 
 def tiles(identities: Iterable[Identity], results: Results, root: str) -> str:
     def tile(identity: Identity) -> str:
-        verdict = results[identity].verdict
-        title = escape(f"{identity.label} {identity.title}: {verdict}")
+        found = results[identity]
+        title = escape(f"{identity.label} {identity.title}: {_words(found)}")
         return (
-            f'<a class="tile {verdict}" href="{root}{address(identity)}" title="{title}" '
-            f'aria-label="{title}">{escape(identity.id)}<small>{MARKS[verdict]}</small></a>'
+            f'<a class="tile {found.verdict}"{_level(found)} href="{root}{address(identity)}" '
+            f'title="{title}" aria-label="{title}">{escape(identity.id)}'
+            f"<small>{_marks(found)}</small></a>"
         )
 
     return f'<div class="tiles">{"".join(map(tile, identities))}</div>'
@@ -95,10 +124,10 @@ def tiles(identities: Iterable[Identity], results: Results, root: str) -> str:
 def index_of(identities: Iterable[Identity], results: Results, root: str) -> str:
     """A line for each, with its mark and its title."""
     items = (
-        f'<li><a href="{root}{address(i)}"><span class="badge {results[i].verdict}" '
-        f'title="{results[i].verdict}">{MARKS[results[i].verdict]} {i.number or "text"}</span> '
+        f'<li><a href="{root}{address(i)}"><span class="badge {found.verdict}"{_level(found)} '
+        f'title="{_words(found)}">{_marks(found)} {i.number or "text"}</span> '
         f"<span>{escape(i.title)}</span></a></li>"
-        for i in identities
+        for i, found in ((i, results[i]) for i in identities)
     )
     return f'<ul class="index">{"".join(items)}</ul>'
 

@@ -1,0 +1,52 @@
+"""A verdict on a grid, with what the kernel makes of the statement's certificate."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from identities.checking.grid import Grid
+from identities.checking.identity import Identity, judge
+from identities.checking.verdict import Result, count
+from identities.proof.evidence import Certification, certify
+
+
+@dataclass(frozen=True, repr=False)
+class Standing(Result):
+    """For an erratum, what is proved is the corrected form."""
+
+    certification: Certification = field(default_factory=Certification)
+
+    @property
+    def proved(self) -> bool:
+        return self.certification.proved
+
+    @property
+    def evidence(self) -> str:
+        """In a word or two; empty where there is nothing to prove."""
+        if self.verdict in ("failed", "diagram"):
+            return ""
+        if self.verdict == "erratum":
+            return "correction proved" if self.proved else "correction checked"
+        if self.certification.by_definition:
+            return "by definition"
+        return "proved" if self.proved else "checked only"
+
+
+def standing(identity: Identity, grid: Grid, as_printed: bool = False) -> Standing:
+    """A failure on the grid overrules a proof. A printed form that passes on a small grid does not
+    get the proof of its correction."""
+    result = judge(identity, grid, as_printed)
+    applies = result.verdict == "erratum" or (result.holds_as_printed and not identity.erratum)
+    return Standing(**vars(result), certification=certify(identity) if applies else Certification())
+
+
+def proved_summary(found: Iterable[tuple[Identity, Standing]]) -> str:
+    """How many of the numbered equations are proved; empty if none of them claims anything."""
+    equations = [each for identity, each in found if identity.number and each.verdict != "diagram"]
+    proved = [each for each in equations if each.proved]
+    kinds = {
+        "as corrected": sum(each.verdict == "erratum" for each in proved),
+        "by definition": sum(each.certification.by_definition for each in proved),
+    }
+    aside = ", ".join(f"{size} {kind}" for kind, size in kinds.items() if size)
+    total = f"{len(proved)} of {count(len(equations), 'equation')}" + f" ({aside})" * bool(aside)
+    return f"Proved for every index, by checking certificates: {total}." * bool(equations)
