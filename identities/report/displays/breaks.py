@@ -8,6 +8,7 @@ factors, and last of all inside a bracket.
 import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from functools import lru_cache
 
 LINE = 24  # in characters: pieces are packed up to this width
 PHONE = 29  # and a bracket is kept whole up to this one
@@ -28,22 +29,28 @@ _UNSEEN = re.compile(r"\\(?:math[a-z]+|widehat|tilde|overline|underline)|[{}]")
 _COLOUR = re.compile(r"\\color\{[a-z]+\}")
 
 
+@lru_cache(maxsize=1_000)
+def _nesting(token: str) -> int:
+    return bool(_OPENING.fullmatch(token)) - bool(_CLOSING.fullmatch(token))
+
+
 def _tokens(latex: str) -> Iterator[tuple[re.Match[str], int]]:
     """Each token with its depth; a bracket has the depth of what surrounds it."""
     depth = 0
     for token in _TOKEN.finditer(latex):
-        depth -= bool(_CLOSING.fullmatch(token[0]))
-        yield token, depth
-        depth += bool(_OPENING.fullmatch(token[0]))
+        change = _nesting(token[0])
+        yield token, depth - (change < 0)
+        depth += change
 
 
 def _groups(latex: str) -> Iterator[tuple[re.Match[str], re.Match[str]]]:
     """The first and the last token of each outermost group; a lone token is both."""
     outermost = (token for token, depth in _tokens(latex) if not depth)
     for token in outermost:
-        yield token, next(outermost) if _OPENING.fullmatch(token[0]) else token
+        yield token, next(outermost) if _nesting(token[0]) > 0 else token
 
 
+@lru_cache(maxsize=50_000)
 def width(latex: str) -> float:
     """A guess at the width, in characters."""
     latex = _COLOUR.sub("", latex)
@@ -76,7 +83,7 @@ def _cut(latex: str, *patterns: re.Pattern[str]) -> list[str]:
         for token, depth in _tokens(latex)
         if not depth
         and token.start()
-        and not _CLOSING.fullmatch(token[0])
+        and _nesting(token[0]) >= 0
         and any(pattern.match(latex, token.start()) for pattern in patterns)
     ]
     return [latex[i:j] for i, j in zip([0, *starts], [*starts, len(latex)], strict=True)]

@@ -1,6 +1,7 @@
 """A stored proof as Markdown with LaTeX: its axioms, and each step with its terms."""
 
 from collections.abc import Iterable
+from functools import cache
 
 from identities.checking.statement import Statement
 from identities.checking.verdict import count
@@ -22,6 +23,7 @@ def terms_markdown(step: Step) -> list[tuple[str, str]]:
     return waypoint + [(f"#{number}", display(to_latex(term))) for number, term in step.terms]
 
 
+@cache
 def _equation(text: str, where: str = "") -> str:
     [chain] = Statement.parse(Statement.parse(text).text.replace("= 1*", "= ")).chains
     sides = " $=$ ".join(running(to_latex(side)) for side in chain.sides)

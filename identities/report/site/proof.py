@@ -51,8 +51,8 @@ def proof_section(identity: Identity) -> str:
     axioms = "".join(f"<li>{_typeset(each)}</li>" for each in axioms_markdown(explanations))
     return (
         f'<h2 id="proof">Proof{" of the corrected form" * bool(identity.erratum)}</h2>'
-        '<p class="aside">A search found these steps, and a kernel has checked each of them. They '
-        "are not the paper's argument. [z&#8319;] takes a coefficient, (x)<sub>n</sub> is a "
+        '<p class="aside">The kernel has checked each of these steps. They are the prover\'s, and '
+        "not the paper's argument. [z&#8319;] takes a coefficient, (x)<sub>n</sub> is a "
         "rising factorial, and a condition in brackets is 1 where it holds and 0 elsewhere.</p>"
         f'<div class="proof">{"".join(_link(identity, each, fold) for each in explanations)}</div>'
         + (axioms and f'<h3>The definitions that it uses</h3><ul class="axioms">{axioms}</ul>')
