@@ -8,7 +8,6 @@ from pathlib import Path
 
 from identities.errors import InputError, LimitExceeded
 
-MAX_BYTES = 2_000_000
 DAMAGE = "\ufffd"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -65,17 +64,10 @@ def decode(data: bytes, name: Path | str, guess: bool = True) -> str:
     return re.sub(r"(?<!\r)\r+\n", "\n", text).replace("\r", "\n")
 
 
-def read_start(path: Path) -> bytes:
-    return read_bytes(path, MAX_BYTES)
-
-
-def marked_encoding(data: bytes) -> str | None:
-    return next((name for mark, name in _MARKS if data.startswith(mark)), None)
-
-
 def _encoding(data: bytes) -> str:
-    if marked := marked_encoding(data):
-        return marked
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
     # Formulas are nearly all ASCII, so unmarked UTF-16 has a zero in every other byte.
     if data.count(0) > len(data) // 4:
         return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"

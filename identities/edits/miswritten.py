@@ -33,6 +33,8 @@ def signs(part: Part) -> Iterator[Change]:
             yield 14, "a sign", t.Sub(right, left)
         case t.Neg(operand):
             yield 10, "a sign", operand
+        case t.Name() if isinstance(part.parent, t.Call) and part.words.is_formal(node):
+            yield 10, "a sign", t.Neg(node)
         case t.Mul(left, right):
             yield 16, "a division", t.Div(left, right)
         case t.Div(left, right):
