@@ -165,7 +165,7 @@ class _Story:
         sentence = f"{'That' if again and self.open_chain(depth) else subject} equals"
         self.steps.append(Step((rule,), sentence, depth, (), parse_expression(text), True))
         self.tell(tasks[0], notation, depth + 1)
-        self.steps.append(end := Step((), "That gives the right side.", depth, outline=True))
+        self.steps.append(end := Step((), "That equals the right side.", depth, outline=True))
         place = len(self.steps) - 1
         self.tell(tasks[1], notation, depth)
         if self.steps[place + 1].waypoint and self.steps[place] is end:
@@ -227,9 +227,14 @@ _ENDS = ("sum", "telescope", "collect")
 
 
 def _lean(term: Term, facts: Facts) -> Term:
-    """Without the guards that follow from the others."""
-    for guard in sorted(term.guards, key=lambda guard: len(guard.slopes)):
-        if implies(facts | term.guards - {guard}, guard):
+    """Without the guards that follow from the others, unless a sum would lose its only limit."""
+
+    def limit(guard: Linear) -> tuple[str, bool] | None:
+        return next(((k, guard.slope(k) > 0) for k in term.sums if guard.slope(k)), None)
+
+    for guard in sorted(term.guards, key=lambda guard: (len(guard.slopes), guard)):
+        others = term.guards - {guard}
+        if limit(guard) in (None, *map(limit, others)) and implies(facts | others, guard):
             term = replace(term, guards=term.guards - {guard})
     return term
 

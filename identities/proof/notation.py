@@ -96,13 +96,16 @@ class Notation:
                 below = all(slope < 0 for _, slope in e.slopes)
                 exponent = self.form(Form.of(-e if below else e))
                 factors.append((t.Pow(self._polynomial(base), exponent), below))
+        runs = []
+        for run, times in term.runs:
+            if _looks_negative(run.start):
+                sign, run = sign + run.length * times, Run(-run.start, -run.step, run.length)
+            runs.append(_raised(self._run(run), times))
         content *= (-1) ** (sign.constant % 2)
         sign = Linear.of({name: slope % 2 for name, slope in sign.slopes})
         if sign.slopes:
             factors.insert(0, (t.Pow(t.Neg(t.Number(1)), self.form(Form.of(sign))), False))
-        factors += self._exponential(term.exponent)
-        factors += [_raised(self._run(run), times) for run, times in term.runs]
-        return content, factors
+        return content, factors + self._exponential(term.exponent) + runs
 
     def _exponential(self, exponent: Form) -> Factors:
         """exp(c*log(p)) is written p^c."""

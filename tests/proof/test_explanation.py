@@ -69,4 +69,5 @@ def test_the_terms_as_they_are_shown_add_up_to_0_on_the_grid(number):
 def test_the_proof_of_a_users_formula():
     statement = Statement.parse("Sum_{k=1..n} harmonic(k) = (n+1)*harmonic(n) - n")
     text = proof_text(statement, explain(statement, attempt(statement).links), False, True)
+    assert "#1   Sum_{k=1..n} Sum_{u=1..k} 1/u" in text
     assert "harmonic(n,m) = Sum_{u=1..n} u^(-m)" in text

@@ -40,6 +40,8 @@ def test_a_textbook_sum_holds_on_the_grid_and_is_proved(text, where):
         ("Sum_{k=0..n} (-1)^k*binomial(n,k)^2 = 0", "n odd", []),
         ("Sum_{k} binomial(n,k)*q^k = (1+q)^n", "q formal", []),
         ("Sum_{k=0..t} k = t*(t+1)/2", "t integer", []),
+        ("Sum_{k=0..min(m,n)} binomial(m,k)*binomial(n,k) = binomial(m+n,n)", "", []),
+        ("Sum_{k=max(0,n-m)..n} binomial(m,n-k)*binomial(l,k) = binomial(l+m,n)", "", []),
         ("Sum_{k=0..a} binomial(a,k) = 2^a", "", []),
         ("(n^2 - k^2)/(n - k) = n + k", "n != k and n >= 0 and k >= 0", []),
         ("Sum_{k=0..n} [k <= m] = m + 1", "0 <= m <= n", []),

@@ -238,20 +238,26 @@ class Expressions:
 
     def sum(self, node: t.Sum, scope: Scope, inner: Callable[[t.Node, Scope], Terms]) -> Terms:
         k = self.new(Kind.INDEX, node.var[0])
-        limits = [] if node.lo == t.Neg(t.Infinity()) else [self.limit(node.lo, k, scope, -1)]
-        limits += [] if node.hi == t.Infinity() else [self.limit(node.hi, k, scope, 1)]
+        limits = [] if node.lo == t.Neg(t.Infinity()) else self.limits(node.lo, k, scope, -1)
+        limits += [] if node.hi == t.Infinity() else self.limits(node.hi, k, scope, 1)
         if [limit.slopes for limit in limits] == [((k.text, 1),), ((k.text, -1),)]:
             values = range(-limits[0].constant, limits[1].constant + 1)
             if values.stop - values.start <= WRITTEN_OUT:
                 return [u for j in values for u in inner(node.body, scope.let(node.var, ONE * j))]
         return self.over(k, limits, inner(node.body, scope.let(node.var, k.form).given(*limits)))
 
-    def limit(self, node: t.Node, k: Symbol, scope: Scope, sign: int) -> Linear:
-        """k <= node, or k >= node. An integer k is at most floor(L/q) if q*k <= L."""
+    def limits(self, node: t.Node, k: Symbol, scope: Scope, sign: int) -> list[Linear]:
+        """k <= node, or k >= node. An integer k is at most floor(L/q) if q*k <= L, and at most
+        min(A,B) = (A + B - abs(A - B))/2 if it is at most both."""
         match node:
             case t.Call("floor", (t.Div(top, t.Number(q)),)) if sign > 0 and q > 0:
-                return self.integer(top, scope) - index(k.text) * q
-        return (self.integer(node, scope) - index(k.text)) * sign
+                return [self.integer(top, scope) - index(k.text) * q]
+            case t.Div(t.Sub(t.Add(a, b)) | t.Add(t.Add(a, b)) as top, t.Number(2)):
+                if top == (t.Sub if sign > 0 else t.Add)(
+                    t.Add(a, b), t.Call("abs", (t.Sub(a, b),))
+                ):
+                    return [each for end in (a, b) for each in self.limits(end, k, scope, sign)]
+        return [(self.integer(node, scope) - index(k.text)) * sign]
 
     @staticmethod
     def over(k: Symbol, limits: Iterable[Linear], terms: Terms) -> Terms:
