@@ -170,6 +170,7 @@ def errata_document(
     kinds = Counter(erratum.severity for _, erratum in errata)
     numbered = sum(1 for identity, _ in errata if identity.number)
     certified = sum(1 for identity, _ in errata if identity.number and identity in proved)
+    share = "all" if certified == numbered else f"{certified} of the"
     introduction = [
         f"For {PAPER}.",
         f"Of its {len(CORPUS.equations)} numbered equations, {numbered} fail as printed: "
@@ -180,10 +181,10 @@ def errata_document(
         f"{count(kinds['citation'], 'wrong OEIS number')}. The serious faults come first. The "
         "author has not confirmed this list.",
         "Language models transcribed the equations and wrote the explanations. The values are "
-        f"computed in exact arithmetic, and each correction holds on the {grid}. For {certified} "
-        f"of the {numbered} equations, the corrected form also has a machine-checked proof for "
-        "every index. Where the paper prints no range, we take the one in which it "
-        "uses the formula, and count no failure outside it.",
+        f"computed in exact arithmetic, and each correction holds on the {grid}. For {share} "
+        f"{numbered} equations, the corrected form also has a machine-checked proof for every "
+        "index. Where the paper prints no range, we take the one in which it uses the formula, "
+        "and count no failure outside it.",
         "A step is one equality of a chain, and lhs and rhs are its two sides. Formulas are set "
         "anew, so their brackets and derivative signs may differ from the page's.",
     ]

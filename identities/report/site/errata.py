@@ -6,9 +6,10 @@ from identities.checking.grid import Grid
 from identities.checking.identity import Identity
 from identities.corpus import CORPUS
 from identities.report.displays.statements import MENDED, WRONG
-from identities.report.errata import Entry, Formula, errata_document
+from identities.report.errata import Entry, Formula, errata_document, with_symbols
 from identities.report.site import parts
 from identities.report.site.addresses import address, anchor, slug
+from identities.report.site.mathml import mathml
 from identities.report.site.parts import Page, Results
 
 
@@ -22,9 +23,10 @@ def _entry(identity: Identity, entry: Entry) -> str:
         other, colour = (corrected, WRONG) if value is printed else (printed, MENDED)
         return parts.formula(value, other, colour)
 
+    heading = with_symbols(entry.heading, escape, mathml)
     return (
         f'<section class="entry" id="{anchor(identity)}">'
-        f'<h3><a href="{address(identity)}">{escape(entry.heading)}</a></h3>'
+        f'<h3><a href="{address(identity)}">{heading}</a></h3>'
         f"{parts.facts((name, shown(value)) for name, value in entry.fields)}</section>"
     )
 
