@@ -2,6 +2,8 @@
 
 import re
 
+from identities.algebra import limits
+
 _NAME = r"_?[^\W\d_a-z][\w.'\u2019-]*(?:\ (?:[^\W\d_a-z]|v[ao]n|de|el|la)[\w.'\u2019-]*){1,5}"
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*"
 _DATE = rf"{_MONTH}\.?\ +(?:[0-9]{{1,2}},?\ +)?[0-9]{{4}}"
@@ -31,11 +33,12 @@ def blanked(found: re.Match[str]) -> str:
 
 
 def is_signed(line: str) -> bool:
-    return bool(_SIGNATURE.search(line))
+    return bool(_SIGNATURE.search(line[-limits.MAX_LENGTH :]))
 
 
 def unframed(line: str) -> str:
     """The line with blanks for its tag, its signature, and `From ...: (Start)` or `(End)`."""
+    limits.require(len(line), limits.MAX_LENGTH, "the length of a formula, in characters")
     line = _OPENING.sub(blanked, _TAG.sub(blanked, line))
     return _SIGNATURE.sub(blanked, _MARK.sub(blanked, line))
 

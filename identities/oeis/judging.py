@@ -18,6 +18,7 @@ from identities.oeis.spelling import with_plain_claims
 from identities.oeis.tables import Table, layouts
 from identities.oeis.verdicts import ENOUGH, Verdict, judge_claim
 
+MAX_RELATIONS = 100
 Lines = list[tuple[int, str]]
 _GOES_ON = re.compile(r"(?:[-+*/:=,(]|\b(?!even|odd|prime|otherwise)[a-z]{2,})\s*$")
 _CONTINUES = re.compile(
@@ -67,7 +68,7 @@ def _passages(lines: Lines) -> Iterator[Lines]:
     for number, text in lines:
         last = passage[-1][1] if passage else ""
         closed = is_signed(last) or _BOUNDARY.search(last) or len(passage) >= 8
-        if passage and (closed or not (_GOES_ON.search(last) or _CONTINUES.match(text))):
+        if passage and (closed or not (_GOES_ON.search(last[-80:]) or _CONTINUES.match(text))):
             yield passage
             passage = []
         passage.append((number, text))
@@ -117,6 +118,7 @@ class _Judge:
     def passage(self, lines: Lines) -> list[Finding]:
         whole = " ".join(text for _, text in lines)
         limits.require(len(whole), limits.MAX_LENGTH, "the length of a formula, in characters")
+        limits.require(whole.count("="), MAX_RELATIONS, "the relations in a line")
         passage = _read(
             "\n".join(unframed(text) for _, text in lines), self.scope.table, self.ahead
         )

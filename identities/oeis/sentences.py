@@ -218,7 +218,9 @@ class _Sentence:
             if self.mode not in _DEFINING or top.count("=") > 1:
                 self.passage.unread.setdefault(item.line, "a side of the equation is in words")
         elif "=" in top:
-            self.add(Equation(text, item.line, self.mode in _DEFINING or ":=" in top))
+            self.add(
+                Equation(text, item.line, self.mode in _DEFINING or top[top.index("=") - 1] == ":")
+            )
         else:
             self.expression(item)
 

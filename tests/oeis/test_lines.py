@@ -109,6 +109,7 @@ TRUE = [
     ("lah", "Sheffer triangle (1/(1-t), t/(1-t))."),
     ("lah", "E.g.f. for m-th column: x^m/(m!*(1-x)^(m+1))."),
     ("lah", "R(n,x) = [1 + x + (1 + 2*x)*D_x + x*(D_x)^2]*R(n-1,x), n >= 1, with R(0,x) = 1."),
+    ("pascal", "R(n,x) = (1+x)^n := Product_{j=1..n} (1+x)."),
     ("shifted", "T(n,k) = n*binomial(n-1,k)."),
     ("array", "A(n,k) = (n+2)^k."),
 ]
@@ -208,6 +209,7 @@ def test_a_line_that_holds_says_on_what_terms(name, text, narrowed, note):
         ("pascal", "Column 2: T(n,k) = n*(n-1)/2.", "may limit"),
         ("pascal", "T(n,k) = binomial(n+k,k).", "square array"),
         ("pascal", "For k = 0, T(n,k) = 1.\nT(n,k) = k + 1.", "only for k = 0"),
+        pytest.param("powers", "a(n) = 2^n, " * 200, "over the limit", id="many equations"),
         ("powers", "a(n) = c^n.", "what c is"),
         ("powers", "a(n) = F(n+1).", "guess"),
         ("powers", "G.f. of the partial sums: 1/((1-x)*(1-2*x)).", "may limit"),
