@@ -195,14 +195,18 @@ class Expressions:
         require(not term.guards, "a divisor may be 0")
         runs = (run.start + run.step * index("#j") for run, _ in term.runs if not run.is_factorial)
         for form in (term.scalar, *(base for base, _ in term.powers), *runs):
-            self.require_divisor(form, scope)
+            self.require_divisor(form, scope, written=True)
         return term.inverse()
 
-    def require_divisor(self, form: Form, scope: Scope) -> None:
-        """It is regular at every point of the range, and at every value of the parameters."""
+    def require_divisor(self, form: Form, scope: Scope, written: bool = False) -> None:
+        """It is regular at every point of the range, and at every value of the parameters.
+
+        Merged powers excuse a factor a only where a division by it is `written`: the statement
+        then has no plain value at a = 0, with which the merged one could disagree.
+        """
         require(form, "a division by zero")
+        merged = written and Convention.MERGED_POWERS in scope.conventions
         for factor, _ in form.factors[1]:
-            merged = Convention.MERGED_POWERS in scope.conventions
             if not (merged and factor.symbol == Symbol("a", Kind.WHOLE)):
                 regular = series.is_regular(factor, scope.facts | self.bounds, (Kind.VARIABLE,))
                 require(regular, "a divisor may be 0, or is no monomial times a unit")
@@ -221,7 +225,7 @@ class Expressions:
             return result
         value = self.value(base, scope)
         if not implies(scope.facts, e):
-            self.require_divisor(value, scope)
+            self.require_divisor(value, scope, written=True)
         return [power(value, e, scope.facts)]
 
     def fractional_power(self, base: Form, exponent: Form, scope: Scope) -> Terms:
