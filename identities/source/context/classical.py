@@ -1,18 +1,20 @@
 """The classical numbers that a document may call by one letter, once it has named them."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from identities.checking.grid import GRIDS
-from identities.checking.statement import Statement
 from identities.checking.sweep import sweep
+from identities.errors import InputError
 from identities.formula import tree as t
 from identities.formula.parser import parse_expression
+from identities.source.mathematics.equation import Equation
 
 _NUMBERS = r"(?:'s)? (?:number|polynomial|sequence)"
 GENERALIZED = re.compile(
-    r"generali[sz]|degenerate|\bpoly-|\bhyper|associated|\ufffc ?-|order|type [BD]|super|\bFuss",
+    r"generali[sz]|degenerate|\bpoly-|\bhyper|associated|\ufffc ?-|order|type [BD]|super|\bFuss"
+    r"|as with|like\b|similar|analog|compar",
     re.IGNORECASE,
 )
 
@@ -51,7 +53,12 @@ FAMILIES = (
     Family("Bernoulli" + _NUMBERS, "B", "nx", ("Bernoulli(n,x)",)),
     Family(r"\bBell" + _NUMBERS, "B b", "n", ("Bell(n)",)),
     Family("harmonic number", "H h", "n", ("harmonic(n)",)),
-    Family("Fibonacci", "F f", "n", ("Fibonacci(n)", "Fibonacci(n+1)", "Fibonacci(n-1)")),
+    Family(
+        "Fibonacci",
+        "F f",
+        "n",
+        ("Fibonacci(n)", "Fibonacci(n+1)", "Fibonacci(n-1)", "Fibonacci(n+2)"),
+    ),
     Family(r"\bLucas" + _NUMBERS, "L", "n", ("Lucas(n)", "Lucas(n+1)")),
     Family("Catalan" + _NUMBERS, "C c", "n", ("Catalan(n)", "Catalan(n-1)")),
     Family("derangement", "D d", "n", ("n!*Sum_{k=0..n} (-1)^k/k!",)),
@@ -91,7 +98,14 @@ def conventions_for(name: str) -> list[tuple[str, t.Definition]]:
 
 
 @cache
-def agrees(definition: t.Definition, call: t.Call, value: t.Node) -> bool:
-    """Whether a convention gives a value that the document states, such as B_1 = -1/2."""
-    chain = t.Chain((replace(call, name=definition.name), value), ("=",))
-    return sweep(Statement((chain,), defined=(definition,)), GRIDS["quick"]).holds
+def agrees(definition: t.Definition, stated: t.Chain) -> bool:
+    """Whether a convention fits what the document states, such as B_1 = -1/2.
+
+    What cannot be computed speaks against none.
+    """
+    try:
+        equation = Equation(stated.sides[0], stated.sides[1], defined=(definition,))
+        failure = sweep(equation.statement, GRIDS["quick"], seconds=10).failure
+    except InputError:
+        return True
+    return not (failure and failure.status == "false")

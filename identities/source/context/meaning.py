@@ -40,6 +40,7 @@ class Meaning:
     others: tuple[t.Definition, ...] = ()
     classical: bool = False
     source: t.Chain | None = None
+    by_user: bool = False
 
     @property
     def is_recursive(self) -> bool:

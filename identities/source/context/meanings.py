@@ -7,14 +7,14 @@ from itertools import takewhile
 
 from identities.formula import tree as t
 from identities.formula.definitions import constant
-from identities.source.context import classical, cues
+from identities.source.context import classical, cues, wording
 from identities.source.context.meaning import BY_DOCUMENT, Key, Meaning, definitions_in, key_of
 from identities.source.context.surroundings import Mention, Surroundings
 from identities.source.mathematics.clauses import Conditions
-from identities.source.mathematics.letters import INDICES
+from identities.source.mathematics.letters import INDICES, NUMERIC_CAPITALS
 from identities.source.tex.prose import Formula, Sentence
 
-_INTRODUCING = re.compile(r"\b(?:let|denote\w*|write|defin\w+|call\w*)\b", re.IGNORECASE)
+_INTRODUCING = re.compile(r"\b(?:let|denote\w*|write|defin\w+|call\w*|replac\w+)\b", re.IGNORECASE)
 _PAPERS_OWN = ("B", "L", "h")
 
 
@@ -25,7 +25,7 @@ class Meanings:
         self.around, self.given = around, given
         self.known: dict[Key, Meaning] = {}
         self.values: dict[str, Meaning] = {}  # of letters, wherever the text gave one
-        self.stated: dict[Key, dict[t.Call, t.Node]] = {}  # first values, which show a convention
+        self.stated: dict[Key, dict[t.Node, t.Chain]] = {}  # what shows a convention
         self.named: dict[classical.Family, int] = {}  # the sentence that last named each
         self.mentioned: set[str] = set()
         self.noticed: set[Formula] = set()
@@ -83,9 +83,17 @@ class Meanings:
             named = isinstance(head, t.Call) and self.name_family(head, formula)
             if chain.relations:
                 self.learn(chain, formula, mention.reading.conditions)
-            elif key and key[1] and not named and _INTRODUCING.search(sentence.text):
-                fresh = key in self.known and self.known[key].sentence is sentence
-                self.known |= {} if fresh else {key: Meaning((), sentence, formula.place, False)}
+            elif key and not named and _INTRODUCING.search(sentence.text):
+                self.reintroduce(key, formula)
+
+    def reintroduce(self, key: Key, formula: Formula) -> None:
+        """Follow "let f(n) be the number of ...", and "let f be ..."."""
+        sentence = self.sentence(formula)
+        for other, meaning in list(self.known.items()):
+            if other[0].rstrip("_") == key[0] and meaning.sentence is not sentence:
+                self.known[other] = replace(meaning, sure=False)
+        if key[1] and not (key in self.known and self.known[key].sentence is sentence):
+            self.known[key] = Meaning((), sentence, formula.place, False)
 
     def forget(self, mention: Mention) -> None:
         """A formula that cannot be read may have given its first letter a new meaning."""
@@ -120,17 +128,25 @@ class Meanings:
         """Take an equation for a definition of its left side, if it can be one. True if it was."""
         if chain.relations[-1] == "=:":
             chain = t.Chain((chain.sides[-1], chain.sides[-2]), (":=",))
-        head = chain.sides[0]
-        key = key_of(head)
+        head, key = chain.sides[0], key_of(chain.sides[0])
+        if formula.sentence in self.named.values() and (
+            not formula.equations or self.is_defined(formula)
+        ):
+            self.record_series(chain)
         if not key or self.given_for(key) or (not key[1] and key[0] in chain.sides[1].free):
             return False
         sure = chain.relations[0] == ":=" or self.is_defined(formula)
         found = definitions_in(chain, (*conditions, *self.around.range_of(formula)))
-        new = Meaning(found, self.sentence(formula), formula.place, sure, source=chain)
+        qualified = wording.QUALIFIED.search(self.sentence(formula).text)
+        new = Meaning(
+            found, self.sentence(formula), formula.place, sure and not qualified, source=chain
+        )
         if not key[1]:
             if sure or key[0] not in self.values or not self.values[key[0]].sure:
                 self.values[key[0]] = new
-            if not (key[0].isupper() and t.FORMAL & chain.sides[1].free):
+            if key[0] in NUMERIC_CAPITALS or not (
+                key[0].isupper() and t.FORMAL & chain.sides[1].free
+            ):
                 return True
         self.record(chain)
         old = self.found(head, formula)
@@ -152,7 +168,15 @@ class Meanings:
                 and isinstance(call, t.Call)
                 and all(constant(a) in (0, 1, 2) for a in call.args)
             ):
-                self.stated.setdefault(key, {})[call] = value
+                self.stated.setdefault(key, {})[call] = t.Chain((call, value), ("=",))
+
+    def record_series(self, chain: t.Chain) -> None:
+        """Note a generating function that introduces a family."""
+        series = (side for side in chain.sides[:2] if isinstance(side, t.Sum) and side.free)
+        for side in series:
+            keys = {key_of(node) for node in side.walk() if isinstance(node, t.Call)}
+            for key in filter(None, keys if isinstance(side.hi, t.Infinity) else ()):
+                self.stated.setdefault(key, {})[side] = chain
 
     def given_for(self, key: Key) -> tuple[t.Definition, ...]:
         """The user's `a(n)` is the document's `a_n` too."""
@@ -170,15 +194,21 @@ class Meanings:
             near = [at for at, _ in fitting if self.around.sentences[at].section == here.section]
             if fitting and (near or not found) and len(near) == len(set(near)):
                 _, family = max(fitting, key=lambda each: each[0])
-                found = self.of_family(family, node, formula, sure=len(near) == 1 and not found)
+                sure = len(near) == 1 and not found and self.is_shown(near[0], node.name, formula)
+                found = self.of_family(family, node, formula, sure)
         if not (found and key and found.classical):
             return found
-        stated = self.stated.get(key, {}).items()
+        stated = self.stated.get(key, {}).values()
         conventions = (*found.definitions, *found.others)
-        kept = [d for d in conventions if all(classical.agrees(d, *each) for each in stated)]
+        kept = [d for d in conventions if all(classical.agrees(d, each) for each in stated)]
         return replace(
             found, definitions=tuple(kept[:1]), others=tuple(kept[1:]), classical=bool(kept)
         )
+
+    def is_shown(self, naming: int, name: str, formula: Formula) -> bool:
+        """Whether the sentence that names a family has the letter, or is the formula's own."""
+        mentions = self.around.mentions(naming)
+        return naming == formula.sentence or any(name[0] in each.letters for each in mentions)
 
     def used_in(self, nodes: Iterable[t.Node], formula: Formula) -> dict[Key, Meaning | None]:
         """The meanings of the names in these trees, and of the names in those meanings."""
@@ -191,7 +221,9 @@ class Meanings:
                     continue
                 if given := self.given_for(key):
                     renamed = tuple(replace(each, name=key[0]) for each in given)
-                    used[key] = Meaning(renamed, self.sentence(formula), formula.place, sure=True)
+                    used[key] = Meaning(
+                        renamed, self.sentence(formula), formula.place, sure=True, by_user=True
+                    )
                     continue
                 meaning = (found := self.found(node, formula)) and found.usable()
                 if key[1] or (meaning and meaning.definitions):

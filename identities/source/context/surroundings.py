@@ -35,6 +35,7 @@ _TURN = re.compile(
     r"\b(?:otherwise|else|but|while|whereas|in general)\b|;(?! ?(?:then|hence|\ufffc))"
 )
 _NATURALS = re.compile(r"\\mathbb\{?N\}*:?=?\\\{0,1,")
+_COMMON_WORDS = {"the", "of", "and", "we", "is", "for", "let", "then", "if", "that", "to", "be"}
 _JOINING = re.compile(r" ?,? ?(?:and )?")
 _SETTING = re.compile(
     r"\b(?:let|put|set|tak|defin|writ|substitut|with|where|for|when|if|at|and)\w* ?,? ?$",
@@ -112,6 +113,14 @@ class Surroundings:
         self.text, self.sentences, self.dialect = text, text.sentences, Dialect(paper)
         self._mentions: dict[int, list[Mention]] = {}
         self._read: dict[tuple[str, ...], tuple[list[Symbol], Reading | None]] = {}
+
+    @cached_property
+    def is_english(self) -> bool:
+        """If it is not, any word beside a letter may be a condition on it."""
+        words = [
+            word for each in self.sentences for word in re.findall(r"\w\w+", each.text.lower())
+        ]
+        return 20 * sum(word in _COMMON_WORDS for word in words) >= len(words)
 
     def read(self, formula: Formula) -> tuple[list[Symbol], Reading | None]:
         key = tuple(token.text for token in formula.tokens)

@@ -141,7 +141,8 @@ class _Clauses(PaperNames):
         rest = list(self.onward())
         if not self.chains or any(symbol.text in EQUALS for symbol in rest):
             self.fail("words are a part of what it states")
-        self.doubt("words in it may qualify it")
+        if words.split()[0] not in ("which", "ways"):
+            self.doubt("words in it may qualify it")
         while self.next and not (closing and self.peek() is rest[-1] if rest else closing):
             self.advance()
         self.position += bool(closing and rest)

@@ -18,7 +18,12 @@ _ADJECTIVE = (
     r"|arbitrary|fixed|strictly|integers?|integral|numbers?|reals)"
 )
 BEFORE = re.compile(rf"(?:\b{_ADJECTIVE},? ?)+$", re.IGNORECASE)
-AFTER = re.compile(rf" ?(?:(?:be|is|are|being) )?(?:(?:an?|any|two|both) )?(?:{_ADJECTIVE}\b ?)+")
+PHRASE_ENDS = r" ?(?=$|[^\w ]|(?:and|then|we|with|such|the|it|there|for|one|so)\b)"
+# Without a verb they may belong to a noun instead, as in "the first n odd numbers".
+AFTER = re.compile(
+    rf" ?(?:(?:be|is|are|being) (?:(?:an?|any|two|both) )?(?:{_ADJECTIVE}\b ?)+"
+    rf"|(?:an? )?(?:{_ADJECTIVE}(?<!s)\b ?)+{PHRASE_ENDS})"
+)
 _PARITY = {"even": 0, "odd": 1}
 
 

@@ -86,9 +86,9 @@ class Equation:
         return roles((self.left, self.right), self.used)
 
     @property
-    def integers(self) -> frozenset[str]:
-        """The letters that stand where only an integer can."""
-        return self._roles[0]
+    def numeric(self) -> frozenset[str]:
+        """The letters that stand where only a number can."""
+        return self._roles[0] | self._roles[1]
 
     @cached_property
     def formal(self) -> frozenset[str]:
@@ -169,7 +169,7 @@ class Equation:
     @cached_property
     def statement(self) -> Statement:
         """Series with dots are cut to what their terms show. Raises InputError."""
-        rounded = self._rounded & _PARAMETERS - self.integers - self.declared("integer", NATURAL)
+        rounded = self._rounded & _PARAMETERS - self._roles[0] - self.declared("integer", NATURAL)
         if rounded and not self.paper:
             raise NotComputable(f"{min(rounded)} may be real, and is computed only as an integer")
         found = leading.rests(self.left) + leading.rests(self.right)

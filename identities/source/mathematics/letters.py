@@ -7,6 +7,7 @@ from identities.source.mathematics.leading import REST
 
 INDICES = frozenset("ijklmn\u2113")
 VARIABLES = frozenset("qtxyzXYZ")
+NUMERIC_CAPITALS = frozenset("KMNXYZ")  # the others are as often sets, matrices or operators
 
 _ANALYTIC = ("exp", "log", "sqrt", "sin", "cos", "sinh", "cosh", "tanh", REST)
 _POLYNOMIAL = ("binomial", "fallfac", "risefac")  # in their first argument

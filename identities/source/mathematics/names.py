@@ -108,6 +108,10 @@ class Names(Brackets):
             node: t.Node = t.Call(key, (*indices, *args), len(indices))
             node = self.derived(node) if primed else node
         elif indices and not primed:
+            if name.isupper() and (
+                exponent.free if exponent else self.next == "^" and not is_digit(self.peek(2).text)
+            ):
+                self.doubt(f"the superscript of {name} may be a second index")
             node = t.Call(key, indices)
         else:
             self.position = start

@@ -106,11 +106,16 @@ class Sums(Conditions):
                 others = self.requirements() if self.take(",") or self.take(";") else []
             self.expect("}")
             hi = upper or self.upper_limit() or t.Missing()
+            if lo.free and hi in (t.Number(0), _ONE) and not isinstance(lo, t.Neg | t.Sub):
+                self.doubt("its sum or product may count down")
             return [_Index(name.name, self.whole(lo, "ceiling"), hi) for name in names], others
         self.position = start
         conditions = self.requirements()
         self.expect("}")
-        return self.from_conditions(conditions, upper or self.upper_limit())
+        indices, others = self.from_conditions(conditions, upper or self.upper_limit())
+        if indices[0].var == "p" and not self.dialect.paper:
+            self.doubt("its p may run through the primes")
+        return indices, others
 
     def from_conditions(
         self, conditions: list[t.Chain], upper: t.Node | None

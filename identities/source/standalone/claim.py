@@ -49,6 +49,7 @@ class Claim:
     nearby: tuple[tuple[Place, t.Chain], ...]  # the conditions in the text around it
     special: dict[frozenset[str], str]  # letters of which the text says more than was read
     strangers: frozenset[str]  # letters that the text has never mentioned
-    universal: bool  # whether it is stated "for all", or as an identity
+    quantified: frozenset[str]  # letters for which it is stated "for all", or as an identity
     solving: bool  # whether the text around it solves equations
+    of_objects: bool  # whether its sentence is about things that are written as numbers
     zero_is_natural: bool

@@ -21,6 +21,7 @@ class Naming:
     others: list[tuple[str, t.Definition]] = field(default_factory=list)  # conventions
     doubts: list[str] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
 def naming(meanings: Mapping[Key, Meaning | None], builtins: Sequence[str]) -> Naming:
@@ -34,11 +35,10 @@ def naming(meanings: Mapping[Key, Meaning | None], builtins: Sequence[str]) -> N
             continue
         found.defined += meaning.definitions
         found.others += ((f"{_shown(key)} is {_body(each)}", each) for each in meaning.others)
+        source = _body(meaning.definitions[0]) if meaning.classical else f"as on {meaning.place}"
+        found.notes += [f"{_shown(key)} is taken to be {source}"] * (not meaning.by_user)
         if not meaning.sure:
-            source = (
-                _body(meaning.definitions[0]) if meaning.classical else f"{meaning.place} has it"
-            )
-            found.doubts.append(f"{_shown(key)} may be other than {source}")
+            found.doubts.append(f"{_shown(key)} may not be {source}")
             found.arbitrary += [arbitrary] * (key[0].endswith("_"))
     found.others += (each for name in builtins for each in classical.conventions_for(name))
     return found

@@ -14,7 +14,7 @@ from identities.source.mathematics.clauses import Conditions, Reading, read
 from identities.source.mathematics.cursor import Dialect
 from identities.source.mathematics.equation import Equation
 from identities.source.mathematics.leading import rests
-from identities.source.mathematics.letters import INDICES, VARIABLES
+from identities.source.mathematics.letters import INDICES, NUMERIC_CAPITALS, VARIABLES
 from identities.source.standalone.claim import Claim, Step, Verdict
 from identities.source.standalone.naming import naming, without_stand_in
 from identities.source.tex.displays import Rows
@@ -24,7 +24,6 @@ from identities.source.tex.rows import to_symbols
 from identities.source.tex.symbols import Symbol, Unreadable
 
 _MOST_FORKS = 4  # that are tried in every combination
-_NUMERIC_CAPITALS = "KMNXYZ"
 
 
 @dataclass(frozen=True)
@@ -33,6 +32,7 @@ class _Display:
     reading: Reading
     others: list[tuple[str, Reading]]
     doubt: str
+    notes: list[str]  # grows as its names are looked up
 
 
 class Displays:
@@ -80,8 +80,8 @@ class Displays:
             doubts += ["it may continue another side"] * (len(formula.equations) == 1)
         self.last_side = reading.chains[-1].sides[-1]
         doubt = doubts[0] if doubts else cues.unasserted(self.around, formula)
-        blank = replace(blank, formula=chains_text(reading.chains), notes=reading.notes)
-        return self.stepped(blank, _Display(formula, reading, others, doubt))
+        blank = replace(blank, formula=chains_text(reading.chains))
+        return self.stepped(blank, _Display(formula, reading, others, doubt, [*reading.notes]))
 
     def stepped(self, blank: Verdict, display: _Display) -> Claim | Verdict:
         steps: list[Step] = []
@@ -90,7 +90,7 @@ class Displays:
             sides = self.claimed_sides(chain, display.formula, display.reading.ranges[at])
             if len(sides) < len(chain.sides):
                 name = to_text(chain.sides[0 if sides[0] else -1])
-                blank = replace(blank, notes=(*blank.notes, f"it is taken to define {name}"))
+                display.notes.append(f"it is taken to define {name}")
                 sure = set(chain.relations) != {"="} or self.meanings.is_defined(display.formula)
                 if len(sides) == 1 and not sure:
                     gap = gap or f"it only gives a value to {name}"
@@ -98,9 +98,10 @@ class Displays:
             across_dots = (pair for pair in pairwise(whole) if pair[1] > pair[0] + 1)
             steps += (self.step(display, at, *pair) for pair in (*pairwise(sides), *across_dots))
         if not steps:
-            return replace(blank, reason=gap or "it is a definition", notes=())
+            return replace(blank, reason=gap or "it is a definition")
         if reason := next(filter(None, (without_stand_in(s.equation) for s in steps)), ""):
             return replace(blank, reason=reason)
+        blank = replace(blank, notes=tuple(dict.fromkeys(display.notes)))
         return self.in_context(blank, steps, gap, display)
 
     def claimed_sides(self, chain: t.Chain, formula: Formula, printed: Conditions) -> list[int]:
@@ -134,6 +135,7 @@ class Displays:
             meanings.pop((each.name, len(each.parameters)), None)
         calls = {n.name for side in (left, right) for n in side.walk() if isinstance(n, t.Call)}
         names = naming(meanings, sorted(calls))
+        display.notes.extend(names.notes)
         given = (d for d in self.meanings.given if (d.name, len(d.parameters)) not in meanings)
         defined = (*(each for each in own if each.parameters), *given, *names.defined)
         equation = Equation(left, right, self.range(display, at), defined, self.paper)
@@ -169,7 +171,7 @@ class Displays:
         values |= {each.name: each for each in around.values_for(formula)}
         values |= {each.name: each for each in display.reading.definitions if not each.parameters}
         unexplained = letters - ranged - values.keys()
-        if strange := sorted(v for v in unexplained if v.isupper() and v not in _NUMERIC_CAPITALS):
+        if strange := sorted(v for v in unexplained if v.isupper() and v not in NUMERIC_CAPITALS):
             return replace(
                 blank, reason=f"the document does not show that {strange[0]} is a number"
             )
@@ -197,8 +199,9 @@ class Displays:
             tuple(nearby),
             special,
             letters - self.meanings.mentioned,
-            cues.is_universal(around, formula),
+            cues.quantified(around, formula),
             cues.may_be_solved(around, formula),
+            cues.is_about_objects(around, formula),
             self.zero_is_natural,
         )
 

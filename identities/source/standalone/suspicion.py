@@ -1,9 +1,11 @@
 """The signs in an equation itself that it is not claimed for all values of its letters."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from identities.formula import tree as t
 from identities.source.mathematics.equation import Equation
+from identities.source.mathematics.leading import rests
 from identities.source.mathematics.letters import INDICES, VARIABLES
 from identities.source.standalone.claim import Claim
 
@@ -14,33 +16,39 @@ _TELLING_SIZE = 14  # nodes of an equation that no chance brings within one edit
 _Big = t.Sum | t.Product | t.Coefficient
 
 
-def doubtful_letter(equation: Equation, claim: Claim) -> str:
-    """Why a letter may stand for one value."""
-    letters = equation.letters - (set("ad") if equation.paper else set())
-    ranged = t.free_in(equation.conditions)
-    for some, reason in claim.special.items():
-        if some and some <= letters | {each.name for each in equation.used}:
-            return reason
-    if strange := sorted(letters - _PLAIN_LETTERS - ranged):
-        return f"{strange[0]} may be a constant"
-    sides = (equation.left, equation.right)
-    nodes = [node for side in sides for node in side.walk()]
-    if "i" in letters - ranged - equation.integers:
-        return "i may be the imaginary unit"
-    roots = (n for n in nodes if _is_root(n) and n.free & equation.formal)
-    bounds = (
-        c for c in equation.conditions if set(c.relations) - {"!="} and t.Name in map(type, c.sides)
-    )
-    if any(roots) and t.free_in(bounds) & equation.formal:
-        return "the sign of a root may depend on its range"
-    own = [replace(equation, left=side, right=side).letters for side in sides]
-    for side, mine, others in zip(sides, own, own[::-1], strict=True):
-        for name in sorted((mine & letters) - others):
-            told = name in ranged and claim.universal
-            told |= equation.paper and name in INDICES and isinstance(side, t.Call)
-            if not (told or _is_running(name, side) or _is_stray(name, side, others - mine, claim)):
-                return f"{name} is on one side only, and may have a value"
-    return ""
+def _nodes(equation: Equation) -> list[t.Node]:
+    return [*equation.left.walk(), *equation.right.walk()]
+
+
+def _letters(equation: Equation) -> frozenset[str]:
+    return equation.letters - set("ad" * equation.paper)
+
+
+def bound_letters(claim: Claim) -> set[str]:
+    return {n.var for step in claim.steps for n in _nodes(step.equation) if isinstance(n, _Big)}
+
+
+def doubts(equation: Equation, claim: Claim) -> Iterator[str]:
+    """Why a letter may mean something else than it was taken for."""
+    letters, ranged = _letters(equation), t.free_in(equation.conditions)
+    named = letters | {each.name for each in equation.used}
+    yield from (reason for some, reason in claim.special.items() if some and some <= named)
+    yield from (f"{name} may be a constant" for name in sorted(letters - _PLAIN_LETTERS - ranged))
+    if "i" in letters - ranged - equation.numeric:
+        yield "i may be the imaginary unit"
+    bounds = (c for c in equation.conditions if {*c.relations} - {"!="} and _has_bare_letter(c))
+    if t.free_in(bounds) & equation.formal and any(map(_is_root, _nodes(equation))):
+        yield "the sign of a root may depend on its range"
+    if len(equation.formal) > 1 and (rests(equation.left) or rests(equation.right)):
+        yield "its dots may stand for terms in several variables"
+    for name, side, others in _one_sided(equation, claim):
+        unheard_of = name in claim.strangers and side != t.Name(name) and others - side.free
+        if name not in INDICES or not (_is_running(name, side) or unheard_of):
+            yield f"{name} is on one side only, and may have a value"
+
+
+def _has_bare_letter(condition: t.Chain) -> bool:
+    return any(isinstance(side, t.Name) for side in condition.sides)
 
 
 def _is_root(node: t.Node) -> bool:
@@ -49,37 +57,46 @@ def _is_root(node: t.Node) -> bool:
     return isinstance(node, t.Call) and node.name == "sqrt"
 
 
+def _one_sided(equation: Equation, claim: Claim) -> Iterator[tuple[str, t.Node, frozenset[str]]]:
+    """Each letter that only one side has, with that side and the other's letters.
+
+    It is no sign if the letter is said to have all values, or is an index outside its sum.
+    """
+    sides = (equation.left, equation.right)
+    own = [replace(equation, left=side, right=side).letters for side in sides]
+    told = t.free_in(equation.conditions) & claim.quantified
+    for side, mine, others in zip(sides, own, own[::-1], strict=True):
+        for name in sorted((mine & _letters(equation)) - others - told):
+            stray = name in bound_letters(claim) and side != t.Name(name)
+            if not (stray or (equation.paper and name in INDICES and isinstance(side, t.Call))):
+                yield name, side, others
+
+
 def _is_running(name: str, side: t.Node) -> bool:
-    """Whether it is the n of a sum that is said to have one value for all n."""
-    return name in INDICES and any(isinstance(n, _Big) and name in n.free for n in side.walk())
-
-
-def bound_letters(claim: Claim) -> set[str]:
-    sides = (side for step in claim.steps for side in (step.equation.left, step.equation.right))
-    return {node.var for side in sides for node in side.walk() if isinstance(node, _Big)}
-
-
-def _is_stray(name: str, side: t.Node, missing: frozenset[str], claim: Claim) -> bool:
-    """Whether it is a summation index outside its sum, or an unheard-of letter for another."""
-    replaces = name in claim.strangers & INDICES and bool(missing)
-    return side != t.Name(name) and (name in bound_letters(claim) or replaces)
+    """Whether it is the n of a sum that may have one value for all n."""
+    return any(isinstance(node, _Big) and name in node.free for node in side.walk())
 
 
 def may_be_no_identity(equation: Equation, claim: Claim, repaired: bool) -> bool:
-    """Plain algebra is as often an equation to be solved, and so is a closed form in one letter,
-    unless it is said to be none or is one slip away from an identity."""
-    nodes = [*equation.left.walk(), *equation.right.walk()]
-    if not equation.letters:
-        return equation.left.depth() < 2 and equation.right.depth() < 2
+    """An equation without a sum is as often one to be solved, unless it is said to hold for all
+    values, is a step of a calculation, or is one slip away from an identity."""
+    nodes = _nodes(equation)
     calls = {node.name for node in nodes if isinstance(node, t.Call)} - set(_ALGEBRAIC)
-    if claim.universal or calls - {"binomial"} or any(map(_is_open_ended, nodes)):
+    plain = not calls and not any(isinstance(node, t.Factorial) for node in nodes)
+    if not equation.letters:
+        summed = any(isinstance(node, _Big) for node in nodes)
+        return plain and not summed and (claim.of_objects or max(map(t.Node.depth, nodes)) < 2)
+    if equation.letters <= claim.quantified:
         return False
-    if calls or any(isinstance(node, t.Factorial) for node in nodes):
-        derived = len(claim.steps) > 1 and not claim.solving
-        return not (len(equation.letters) > 1 or equation.range or derived or repaired)
-    others = (side for step in claim.steps for side in (step.equation.left, step.equation.right))
-    derived = any(_is_open_ended(node) for side in others for node in side.walk())
-    return claim.solving or not (derived or (repaired and len(nodes) >= _TELLING_SIZE))
+    if any(_one_sided(equation, claim)):
+        return claim.solving or not (repaired or equation.range)
+    if calls - {"binomial"} or any(map(_is_open_ended, nodes)):
+        return False
+    if plain:
+        derived = any(_is_open_ended(n) for step in claim.steps for n in _nodes(step.equation))
+        return claim.solving or not (derived or (repaired and len(nodes) >= _TELLING_SIZE))
+    claimed = equation.range or len(claim.steps) > 1 or repaired
+    return not claimed or (claim.solving and len(equation.letters) == 1)
 
 
 def _is_open_ended(node: t.Node) -> bool:

@@ -92,7 +92,7 @@ class _Judge:
             return self.unjudged(edge.reason or f"it needs a convention or a range: {edge}")
         if outcome.status != "false":
             return self.unjudged(self.step.unknown or outcome.reason)
-        if doubt := self.step.doubt or suspicion.doubtful_letter(equation, self.claim):
+        if doubt := self.step.doubt or next(suspicion.doubts(equation, self.claim), ""):
             return self.unjudged(doubt)
         hedged, conditions = self.hedged()
         if (outcome := trials.inside(hedged)).status != "false":
@@ -108,7 +108,7 @@ class _Judge:
         """Those in the text nearby that are on a letter which its own range does not settle."""
         equation, found = self.equation, dict[t.Chain, Place]()
         for place, condition in self.claim.nearby:
-            settled = self.claim.universal and t.free_in([condition]).isdisjoint(equation.unbounded)
+            settled = t.free_in([condition]) <= self.claim.quantified - equation.unbounded
             if not (settled or condition in equation.conditions):
                 found.setdefault(condition, place)
         return list(found.items())[:_MOST_NEARBY]
@@ -150,7 +150,7 @@ class _Judge:
         one_sided = more - fewer - suspicion.bound_letters(self.claim) if fewer < more else set()
         letters = hedged.letters & hedged.numbers - set("ad" * hedged.paper)
         for low, high in permutations(sorted(letters), 2):
-            settled = self.claim.universal and {low, high}.isdisjoint(self.equation.unbounded)
+            settled = {low, high} <= self.claim.quantified - self.equation.unbounded
             if settled or any({low, high} <= each for each in related):
                 continue
             ordered = hedged.within(compared(t.Name(low), "<", t.Name(high)))
