@@ -13,8 +13,8 @@ from identities.source.mathematics.equation import Equation
 
 _NUMBERS = r"(?:'s)? (?:number|polynomial|sequence)"
 GENERALIZED = re.compile(
-    r"generali[sz]|degenerate|\bpoly-|\bhyper|associated|\ufffc ?-|order|type [BD]|super|\bFuss"
-    r"|as with|like\b|similar|analog|compar",
+    r"generali[sz]|degenerate|\bpoly-|\bhyper|associated|\ufffc ?-(?!th)|order"
+    r"|type [BD]|super|\bFuss|as with|like\b|similar|analog|compar",
     re.IGNORECASE,
 )
 
@@ -57,7 +57,7 @@ FAMILIES = (
         "Fibonacci",
         "F f",
         "n",
-        ("Fibonacci(n)", "Fibonacci(n+1)", "Fibonacci(n-1)", "Fibonacci(n+2)"),
+        ("Fibonacci(n)", "Fibonacci(n+1)", "Fibonacci(n+2)"),
     ),
     Family(r"\bLucas" + _NUMBERS, "L", "n", ("Lucas(n)", "Lucas(n+1)")),
     Family("Catalan" + _NUMBERS, "C c", "n", ("Catalan(n)", "Catalan(n-1)")),

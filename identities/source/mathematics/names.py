@@ -3,14 +3,16 @@
 Whether `f(n+1)` is a value or a product is told from how the formula uses `f` elsewhere.
 """
 
+import re
 from functools import cached_property, reduce
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from identities.formula import tree as t
 from identities.source.mathematics.brackets import Brackets
 from identities.source.mathematics.cursor import is_digit, is_letter
 from identities.source.mathematics.expressions import BIG, FACTORIAL_POWERS
 from identities.source.mathematics.leading import REST, degree
+from identities.source.mathematics.letters import INDICES, VARIABLES
 from identities.source.tex.spellings import OPERATOR_NAMES
 
 DELTA = "\u03b4"
@@ -40,14 +42,18 @@ class Names(Brackets):
             name = self.next if self.next in OPERATOR_NAMES else name
             self.position += 1 if name == self.next else len(pieces)
             return self.elementary(name)
-        applied = self.peek(len(pieces)).text == "("
-        if (
-            not all(map(is_letter, pieces))
-            or (self.peek().font and name != "e")
-            or len(pieces) > (2 if applied else _LONGEST_PRODUCT)
-        ):
+        letters = list(takewhile(is_letter, pieces))
+        most = 2 if self.peek(len(pieces)).text == "(" else _LONGEST_PRODUCT
+        too_many = len(letters) > most and not set(letters) <= INDICES | VARIABLES
+        digits = len(letters) < len(pieces) and not self.is_power_of_number(pieces)
+        if not letters or too_many or digits or (self.peek().font and name != "e"):
             self.fail(f"'{name[:40]}' is no known name")
         return self.with_arguments(self.advance().text)
+
+    def is_power_of_number(self, pieces: list[str]) -> bool:
+        """Whether the run is a product such as n2^k, and no name such as S2."""
+        product = re.fullmatch("[a-z]{1,3}[0-9]+", "".join(pieces))
+        return bool(product) and self.at("^", ahead=len(pieces))
 
     def elementary(self, name: str) -> t.Node:
         """`\\log(1+x)`, `\\sin^2 x` or `\\gcd(n,k)`, once the name is passed."""

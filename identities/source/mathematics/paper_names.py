@@ -12,6 +12,9 @@ from identities.source.mathematics.names import DELTA, Names
 from identities.source.tex.spellings import GREEK_NAMES, OPERATOR_NAMES
 from identities.source.tex.symbols import Symbol
 
+# The package has functions of these names, but a document may mean others.
+GREEK_FUNCTIONS = ("phi", "mu", "tau", "sigma", "omega", "Gamma")
+
 _VARIABLES = t.FORMAL | {"d", "a"}
 _INVERSES = (("^", "{", "[", "-", "1", "]", "}"), ("^", "{", "-", "1", "}"))
 _MOST_COMPOSED = 24
@@ -55,7 +58,8 @@ class PaperNames(Names):
             return self.call(name)
         self.position = start
         word = len(pieces) > (1 if self.peek().font == "upright" else _LONGEST_PRODUCT)
-        if not prefixed and (word or any(piece.isdigit() for piece in pieces)):
+        digits = any(map(is_digit, pieces)) and not self.is_power_of_number(pieces)
+        if not prefixed and (word or digits):
             self.fail(f"'{name}' is no known name")
         if applied and len(pieces) == 1 and not variable and self.plain_arguments():
             return self.call(self.advance().text)

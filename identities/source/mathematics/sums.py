@@ -127,6 +127,11 @@ class Sums(Conditions):
         sides, relations = first.sides, first.relations
         if relations == ("|",) and isinstance(sides[0], t.Name) and not upper:
             return [_Index(sides[0].name, t.Divisors(), sides[1])], others
+        parity = isinstance(sides[0], t.Call) and sides[0].name == "mod"
+        if (parity or relations in (("<",), ("<=",))) and len(sides[0].free) == 1 and not upper:
+            (var,) = sides[0].free
+            self.doubt("it is unclear where its sum starts")
+            return [_Index(var, t.Neg(t.Infinity()), t.Infinity())], [first, *others]
         if relations == ("=",) and not upper:
             return self.compositions(first, others)
         if set(relations) <= {">", ">="} and len(sides) == 2 and isinstance(sides[0], t.Name):

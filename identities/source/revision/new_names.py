@@ -16,6 +16,7 @@ from identities.source.context.meaning import key_of
 from identities.source.context.meanings import Meanings
 from identities.source.mathematics.leading import rests
 from identities.source.mathematics.letters import INDICES, VARIABLES, free_letters, roles
+from identities.source.mathematics.paper_names import GREEK_FUNCTIONS
 from identities.source.tex.prose import Formula
 
 
@@ -56,9 +57,11 @@ def _functions(
 ) -> tuple[list[t.Definition], str]:
     defined: list[t.Definition] = []
     doubt = ""
-    builtin = {*functions(), *SHORTHANDS, *ALIASES} - {"C"}
+    builtin = {*functions(), *SHORTHANDS, *ALIASES} - {"C", *GREEK_FUNCTIONS}
     calls = (node for side in sides for node in side.walk() if isinstance(node, t.Call))
     for call in (each for each in calls if each.name not in known | builtin):
+        if call.name == "sigma" and len(call.args) > 1:
+            continue
         if not key_of(call) and _is_misspelt(call, meanings):
             continue
         found = meanings.used_in([replace(call, args=(t.Number(0),) * len(call.args))], formula)

@@ -15,6 +15,7 @@ from identities.source.mathematics.cursor import Dialect
 from identities.source.mathematics.equation import Equation
 from identities.source.mathematics.leading import rests
 from identities.source.mathematics.letters import INDICES, NUMERIC_CAPITALS, VARIABLES
+from identities.source.mathematics.paper_names import GREEK_FUNCTIONS
 from identities.source.standalone.claim import Claim, Step, Verdict
 from identities.source.standalone.naming import naming, without_stand_in
 from identities.source.tex.displays import Rows
@@ -47,7 +48,7 @@ class Displays:
         self.around, self.meanings = around, Meanings(around, defined)
         self.conditions, self.paper = conditions, around.dialect.paper
         self.zero_is_natural = around.zero_is_natural()
-        self.redefined = cues.other_brackets(around)
+        self.redefined = {*cues.other_brackets(around), *GREEK_FUNCTIONS}
         self.last_side: t.Node | None = None
 
     def claims(self) -> Iterator[Claim | Verdict]:
@@ -149,8 +150,7 @@ class Displays:
             *names.unknown,
             *names.doubts,
         ]
-        if calls & self.redefined:
-            doubts.append("the document may have its own meaning for these brackets")
+        doubts += (f"the document may not mean {name}" for name in sorted(calls & self.redefined))
         return Step(
             sum(len(each.relations) for each in reading.chains[:at]) + i + 1,
             equation,

@@ -4,14 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from identities.formula import tree as t
+from identities.formula.greek import LETTERS
 from identities.source.mathematics.equation import Equation
 from identities.source.mathematics.leading import rests
 from identities.source.mathematics.letters import INDICES, VARIABLES
 from identities.source.standalone.claim import Claim
 
 _PLAIN_LETTERS = frozenset("abcdhprsuvwKMN") | INDICES | VARIABLES
+_GREEK_PARAMETERS = {LETTERS[name] for name in ("alpha", "beta", "kappa", "lambda", "mu", "nu")}
 _ALGEBRAIC = ("exp", "log", "sqrt", "abs", "floor", "ceiling", "min", "max", "gcd", "mod",
               "sin", "cos", "sinh", "cosh", "tanh")  # fmt: skip
+_TRIANGLES = ("binomial", "Stirling2", "S1p", "Eulerian")
 _TELLING_SIZE = 14  # nodes of an equation that no chance brings within one edit of an identity
 _Big = t.Sum | t.Product | t.Coefficient
 
@@ -33,7 +36,8 @@ def doubts(equation: Equation, claim: Claim) -> Iterator[str]:
     letters, ranged = _letters(equation), t.free_in(equation.conditions)
     named = letters | {each.name for each in equation.used}
     yield from (reason for some, reason in claim.special.items() if some and some <= named)
-    yield from (f"{name} may be a constant" for name in sorted(letters - _PLAIN_LETTERS - ranged))
+    plain = _PLAIN_LETTERS | ranged | (_GREEK_PARAMETERS & (claim.strangers | equation.numeric))
+    yield from (f"{name} may be a constant" for name in sorted(letters - plain))
     if "i" in letters - ranged - equation.numeric:
         yield "i may be the imaginary unit"
     bounds = (c for c in equation.conditions if {*c.relations} - {"!="} and _has_bare_letter(c))
@@ -45,6 +49,12 @@ def doubts(equation: Equation, claim: Claim) -> Iterator[str]:
         unheard_of = name in claim.strangers and side != t.Name(name) and others - side.free
         if name not in INDICES or not (_is_running(name, side) or unheard_of):
             yield f"{name} is on one side only, and may have a value"
+
+
+def triangle_orders(equation: Equation) -> set[tuple[str, str]]:
+    """Each pair of a letter from a lower index and one from its upper index."""
+    calls = (n for n in _nodes(equation) if isinstance(n, t.Call) and n.name in _TRIANGLES)
+    return {(low, high) for c in calls for low in c.args[-1].free for high in c.args[-2].free}
 
 
 def _has_bare_letter(condition: t.Chain) -> bool:

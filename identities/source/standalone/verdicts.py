@@ -145,6 +145,7 @@ class _Judge:
     def orders(self, hedged: Equation) -> Iterator[str]:
         """Authors leave k <= n unsaid. That both sides are 0 in one order shows nothing."""
         related = [t.free_in([each]) for each in self.equation.range]
+        natural = suspicion.triangle_orders(hedged)
         vanishes = _ZERO in (hedged.left, hedged.right)
         fewer, more = sorted((hedged.left.free, hedged.right.free), key=len)
         one_sided = more - fewer - suspicion.bound_letters(self.claim) if fewer < more else set()
@@ -155,7 +156,12 @@ class _Judge:
                 continue
             ordered = hedged.within(compared(t.Name(low), "<", t.Name(high)))
             statuses = (self.trials.status(e) for e in (ordered, replace(ordered, right=_ZERO)))
-            if next(statuses) == "holds" and (vanishes or next(statuses) != "holds"):
+            unnatural = (high, low) in natural and (low, high) not in natural and not vanishes
+            if (
+                not unnatural
+                and next(statuses) == "holds"
+                and (vanishes or next(statuses) != "holds")
+            ):
                 yield f"it holds for {low} < {high}, which may be understood"
             equal = hedged.within(compared(t.Name(low), "=", t.Name(high)))
             if low in one_sided and self.trials.status(equal) == "holds":

@@ -23,6 +23,7 @@ _LAYOUT = re.compile(
     r"document|itemize|enumerate|description|center|flush.*|subequations|minipage|multicols"
     r"|small|quot.*|tab.*|figure|frame"
 )
+_MOST_FORMULAS = 30  # in one sentence
 _SEQUELS = ("proof", "solution", "answer")
 _ABBREVIATION = re.compile(r"(?:\b(?:[A-Za-z]|[Ee]qs?|cf|pp|resp|viz|etc|al|Th|Prop|No)|\.)$")
 _SPACES = ("~", "\\ ", "\\\\", "\\,", "\\;", "\\quad", "\\qquad")
@@ -201,6 +202,8 @@ class _Reader:
         else:
             equations = self.numbering.equations(text, opening.place)
             tokens = [token for equation in equations for token in equation.tokens]
+        if self.open is not None and self.is_full(self.sentences[self.open]):
+            self.open = None
         index = self.sentence()
         self.formulas.append(Formula(opening.place, tuple(tokens), index, tuple(equations)))
         self.sentences[index].formulas.append(self.formulas[-1])
@@ -209,6 +212,12 @@ class _Reader:
         ending = re.sub(r"\\label\{[^{}]*\}|\\[ ,;\\]|\\qed\w*|[\s{}~]", "", spelled(tokens[-60:]))
         if ending.endswith(".") and not ending.endswith(("..", "\\right.")):
             self.open = None
+
+    def is_full(self, sentence: Sentence) -> bool:
+        """A list of formulas has no full stops, and would be one endless sentence."""
+        displayed = any(formula.equations for formula in sentence.formulas[-1:])
+        parted = displayed and self.paused and sentence.paragraph != self.paragraph
+        return parted or len(sentence.formulas) >= _MOST_FORMULAS
 
     def inline(self, closing: str) -> list[Token]:
         """One that is never closed ends with its paragraph, or where a display begins."""
