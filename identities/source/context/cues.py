@@ -8,7 +8,8 @@ from itertools import pairwise
 from identities.formula import tree as t
 from identities.source.context import wording
 from identities.source.context.meaning import key_of
-from identities.source.context.surroundings import Mention, Surroundings
+from identities.source.context.mentions import Mention
+from identities.source.context.surroundings import Surroundings
 from identities.source.mathematics.conditions import AFTER, BEFORE
 from identities.source.mathematics.equation import Equation
 from identities.source.tex.lexer import spelled

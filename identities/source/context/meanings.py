@@ -9,7 +9,8 @@ from identities.formula import tree as t
 from identities.formula.definitions import constant
 from identities.source.context import classical, cues, wording
 from identities.source.context.meaning import BY_DOCUMENT, Key, Meaning, definitions_in, key_of
-from identities.source.context.surroundings import Mention, Surroundings
+from identities.source.context.mentions import Mention
+from identities.source.context.surroundings import Surroundings
 from identities.source.mathematics.clauses import Conditions
 from identities.source.mathematics.letters import INDICES, NUMERIC_CAPITALS
 from identities.source.tex.prose import Formula, Sentence

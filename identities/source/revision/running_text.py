@@ -13,7 +13,8 @@ from identities.formula import tree as t
 from identities.formula.parser import parse_expression, parse_range, parse_statement
 from identities.formula.text import chains_text, to_text
 from identities.source.context.meanings import Meanings
-from identities.source.context.surroundings import Mention, Surroundings
+from identities.source.context.mentions import Mention
+from identities.source.context.surroundings import Surroundings
 from identities.source.mathematics.clauses import Reading, read_inline
 from identities.source.mathematics.cursor import Dialect
 from identities.source.mathematics.shape import chains_shape, shape

@@ -9,7 +9,8 @@ from identities.formula.text import chains_text, to_text
 from identities.source.context import cues
 from identities.source.context.meaning import key_of
 from identities.source.context.meanings import Meanings
-from identities.source.context.surroundings import Surroundings, fixes_letter
+from identities.source.context.mentions import fixes_letter
+from identities.source.context.surroundings import Surroundings
 from identities.source.mathematics.clauses import Conditions, Reading, read
 from identities.source.mathematics.cursor import Dialect
 from identities.source.mathematics.equation import Equation
