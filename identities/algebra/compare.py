@@ -42,7 +42,7 @@ def difference(lhs: Value, rhs: Value, order: int) -> Difference | None:
 def _series_difference(lhs: Series, rhs: Series, order: int, var: str) -> Difference | None:
     known = min(lhs.prec, rhs.prec)
     if lhs.low == rhs.low < known and known > order:
-        length = min(known - lhs.low, max(lhs.body.length(), rhs.body.length()))
+        length = min(known - lhs.low, max(len(lhs.body), len(rhs.body)))
         if lhs.body.truncate(length) == rhs.body.truncate(length):
             return None
     gap = lhs - rhs

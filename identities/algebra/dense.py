@@ -66,7 +66,7 @@ class Dense:
     def coeffs(self) -> list[Value]:
         return list(self.items)
 
-    def length(self) -> int:
+    def __len__(self) -> int:
         return len(self.items)
 
     def __getitem__(self, index: int) -> Value:

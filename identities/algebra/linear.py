@@ -5,7 +5,7 @@ from math import lcm
 from operator import mul
 from typing import Any
 
-from flint import fmpq, fmpq_poly, fmpz_poly
+from flint import fmpq, fmpq_poly, fmpz_mat, fmpz_poly
 
 from identities.algebra.numbers import NUMBERS, Value, divide
 from identities.algebra.rational import (
@@ -20,10 +20,21 @@ from identities.algebra.series import EXACT, Series
 Combination = Callable[[Iterable[Value]], Value]
 
 
+def total(values: list[Value]) -> Value:
+    """Their sum, without the series in between."""
+    series = [value for value in values if type(value) is Series]
+    if len(series) < 3 or any(type(each.body) is not fmpq_poly for each in series):
+        return sum(values)
+    low, prec = min(each.low for each in series), min(each.prec for each in series)
+    bodies = [each.body.left_shift(each.low - low) for each in series if each.low < prec]
+    whole = Series(series[0].var, low, sum(bodies, fmpq_poly()), prec, series[0].cap)
+    return sum((value for value in values if type(value) is not Series), whole)
+
+
 def added(values: list[Value], numbers: Iterable[Value]) -> Value:
     """The same as `combination`, for values that serve only once."""
     if Series in map(type, values):
-        return sum(map(mul, values, numbers))
+        return total(list(map(mul, values, numbers)))
     return dot(values, numbers)
 
 
@@ -47,26 +58,23 @@ def combination(values: list[Value]) -> Combination:
 
 def _of_fractions(values: list[Value]) -> Combination:
     """Python multiplies its own integers several times faster than FLINT's fractions."""
-    tops, den = _over_one_denominator(values)
+    common = fmpq_poly([*values, 1])
+    tops, den = list(map(int, common.numer().coeffs()[:-1])), int(common.denom())
     return lambda numbers: divide(sum(map(mul, tops, numbers)), den)
 
 
-def _over_one_denominator(values: list[Value]) -> tuple[list[int], int]:
-    common = fmpq_poly([*values, 1])
-    return list(map(int, common.numer().coeffs()[:-1])), int(common.denom())
-
-
 def _of_polynomials(tops: list[Any]) -> Callable[[Iterable[Value]], Any]:
-    """In one variable, where integer coefficients add up much faster than fractions."""
-    den = lcm(*(int(top.denom()) for top in tops))
-    whole, zero = [(top * den).numer() for top in tops], fmpz_poly()
+    """In one variable: a row of numbers times the matrix of their coefficients."""
+    den, width = lcm(*(int(top.denom()) for top in tops)), max(map(len, tops))
+    rows = ((top * den).numer().coeffs() for top in tops)
+    matrix = fmpz_mat([row + [0] * (width - len(row)) for row in rows])
 
     def combine(numbers: Iterable[Value]) -> Any:
-        listed, scale = list(numbers), den
-        if fmpq in map(type, listed):
-            listed, own = _over_one_denominator(listed)
-            scale *= own
-        return fmpq_poly(sum(map(mul, whole, listed), zero), scale)
+        row, scale = list(numbers), den
+        if fmpq in map(type, row):
+            common = fmpq_poly([*row, 1])
+            row, scale = common.numer().coeffs()[:-1], int(common.denom()) * den
+        return fmpq_poly(fmpz_poly((fmpz_mat(1, len(row), row) * matrix).entries()), scale)
 
     return combine
 
@@ -96,7 +104,7 @@ def _of_rational_functions(values: Sequence[Value]) -> Combination:
 
 def _by_coefficient(series: list[Series]) -> Combination:
     low, prec = min(each.low for each in series), min(each.prec for each in series)
-    end = min(prec, max(each.low + each.body.length() for each in series if each.low < EXACT))
+    end = min(prec, max(each.low + len(each.body) for each in series if each.low < EXACT))
     columns = [[each.coefficient(k) for each in series] for k in range(low, end)]
 
     def combine(numbers: Iterable[Value]) -> Value:
@@ -109,7 +117,7 @@ def _by_coefficient(series: list[Series]) -> Combination:
 def _of_series(series: list[Series]) -> Combination:
     var, cap = series[0].var, series[0].cap
     low, prec = min(each.low for each in series), min(each.prec for each in series)
-    if all(each.low == low + k and each.body.length() == 1 for k, each in enumerate(series)):
+    if all(each.low == low + k and len(each.body) == 1 for k, each in enumerate(series)):
         leads = [each.body[0] for each in series]  # as in the sum of c_n x^n/n!
         if all(lead == 1 for lead in leads):
             return lambda numbers: Series(var, low, fmpq_poly(list(numbers)), prec, cap)

@@ -14,6 +14,7 @@ from identities.errors import NotComputable, Undefined
 Value: TypeAlias = Any
 
 NUMBERS = (int, fmpq)
+_SHORT = 1 << 64
 _LONG = 1 << 8192  # from here on, Python divides much more slowly than FLINT
 
 
@@ -50,6 +51,8 @@ def height(value: Value) -> int:
 
 def number_power(base: Value, exponent: int) -> Value:
     """A number to an integer power, with 0^0 = 1."""
+    if type(base) is int and 0 <= exponent < 256 and -_SHORT < base < _SHORT:
+        return base**exponent
     if base in (1, -1):
         return base if exponent & 1 else 1
     if not base:

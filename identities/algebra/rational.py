@@ -11,7 +11,7 @@ from flint import fmpq, fmpq_poly
 
 from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, brief, divide, height
-from identities.algebra.rings import Line, Polynomial, Ring, line, term_bits
+from identities.algebra.rings import Line, Polynomial, Ring, line, scaled, term_bits
 from identities.errors import Undefined
 
 LAPLACE = "(1/p)"  # the Laplace variable p is expanded at infinity
@@ -103,7 +103,7 @@ def dot(left: Iterable[Value], right: Iterable[Value]) -> Value:
             top = times(p.top, q.top)
             bottom = times(p.bottom, q.bottom) if p.bottom and q.bottom else p.bottom or q.bottom
         else:
-            top, bottom = p.top * q, p.bottom
+            top, bottom = scaled(p.top, q), p.bottom
         if total is None:
             total, den = top, bottom
         elif den is bottom:
@@ -229,7 +229,7 @@ class RationalFunction:
         if type(other) is not RationalFunction:
             if type(other) not in NUMBERS:
                 return NotImplemented
-            return RationalFunction(ring, self.top * other, bottom) if other else 0
+            return RationalFunction(ring, scaled(self.top, other), bottom) if other else 0
         if other.ring is not ring:
             return self._met(other) * other.widened
         top = ring.times(self.top, other.top)

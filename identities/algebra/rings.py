@@ -105,6 +105,7 @@ class Line(Ring):
         return sum(map(bool, poly.coeffs()))
 
 
+_ONE = fmpq(1)
 _RINGS: dict[tuple[str, ...], Ring] = {}
 
 
@@ -112,6 +113,11 @@ _RINGS: dict[tuple[str, ...], Ring] = {}
 def line(names: tuple[str, ...], name: str) -> Line:
     """Two threads that ask at once get lines of the same ring."""
     return Line(_RINGS.get(names) or _RINGS.setdefault(names, Ring(names)), name)
+
+
+def scaled(poly: Polynomial, number: Any) -> Polynomial:
+    """Times a number that is not 0. python-flint divides by one, but multiplies by a polynomial."""
+    return poly / (_ONE / number) if type(poly) is fmpq_poly else poly * number
 
 
 def term_bits(poly: Polynomial) -> int:

@@ -22,6 +22,7 @@ from identities.algebra.numbers import (
     number_text,
 )
 from identities.algebra.rational import RationalFunction, assume_nonzero, dot
+from identities.algebra.rings import scaled
 from identities.errors import NotComputable, PrecisionLost, Undefined
 
 EXACT = 1 << 60
@@ -42,12 +43,12 @@ class Series:
     __hash__ = None  # type: ignore[assignment]
 
     def __init__(self, var: str, low: int, body: Body, prec: int, cap: int) -> None:
-        length = body.length()
+        length = len(body)
         if prec > EXACT >> 1:
             prec = EXACT
         elif low + length > prec:
             body = body.truncate(max(prec - low, 0))
-            length = body.length()
+            length = len(body)
         if not length:
             low = prec
         elif not body[0]:
@@ -107,14 +108,14 @@ class Series:
             raise Undefined("division by zero")
         if self.low == self.prec:
             raise PrecisionLost
-        if not self.exact or self.body.length() > 1:
+        if not self.exact or len(self.body) > 1:
             assume_nonzero(self.body[0])
         return self.body[0]
 
     def coefficient(self, exponent: int) -> Value:
         if exponent >= self.prec:
             raise PrecisionLost(exponent - self.prec + 1)
-        inside = 0 <= exponent - self.low < self.body.length()
+        inside = 0 <= exponent - self.low < len(self.body)
         return self.body[exponent - self.low] if inside else 0
 
     def __getitem__(self, exponent: int) -> Value:
@@ -172,7 +173,7 @@ class Series:
         if kind in NUMBERS:
             if not other:
                 return 0
-            return self if other == 1 else self._with(self.low, self.body * other, self.prec)
+            return self._with(self.low, scaled(self.body, other), self.prec)
         if kind not in _OPERANDS:
             return NotImplemented
         if kind is not Series or other.var != self.var:
@@ -181,7 +182,7 @@ class Series:
         if EXACT in (mine, theirs):
             return 0
         low, prec = mine + theirs, min(self.prec + theirs, other.prec + mine)
-        length = min(prec - low, self.body.length() + other.body.length() - 1)
+        length = min(prec - low, len(self.body) + len(other.body) - 1)
         if low == prec:
             return self.like(0, [], prec)
         body = product(self.body, other.body, length)
@@ -201,7 +202,7 @@ class Series:
 
     def inverse(self) -> Series:
         low, scale = self.low, divide(1, self.leading())
-        if self.exact and self.body.length() == 1:
+        if self.exact and len(self.body) == 1:
             return self.like(-low, [scale], EXACT)
         if type(self.body) is not fmpq_poly:
             return self.shift(-low).scaled(scale).unit_power(-1).shift(-low).scaled(scale)
@@ -210,7 +211,7 @@ class Series:
 
     def unit_power(self, exponent: Value) -> Series:
         """Any power of a series that starts with 1, from f g' = exponent f' g."""
-        if not exponent or (self.exact and self.body.length() == 1):
+        if not exponent or (self.exact and len(self.body) == 1):
             return self.like(0, [1], EXACT)
         tail = self.body.coeffs()[1:]
         if exponent == -1:
@@ -238,7 +239,7 @@ class Series:
         if low == self.prec:
             known = max(min(low * exponent, limits.MAX_DEGREE), low if low > 0 else -EXACT)
             return 0 if self.exact else self.like(0, [], known)
-        length = (self.body.length() - 1) * exponent + 1 if self.exact else self.prec - low
+        length = (len(self.body) - 1) * exponent + 1 if self.exact else self.prec - low
         if not self.exact:
             length = min(length, self.cap)
         limits.require(abs(low) * exponent + length - 1, limits.MAX_DEGREE, "degree")
@@ -267,7 +268,7 @@ class Series:
             return self
         if 0 <= low < self.prec and type(body) is fmpq_poly:
             body = body.left_shift(low)
-            for _ in range(min(times, body.length())):
+            for _ in range(min(times, len(body))):
                 limits.checkpoint()
                 body = body.derivative()
             return Series(self.var, 0, body, max(self.prec - times, 0), self.cap)

@@ -26,11 +26,11 @@ def bits(value: Value) -> int:
     elif kind is RationalFunction:
         limits.require(value.total_degree, limits.MAX_DEGREE, "degree")
         size = value.bits
-    elif kind is Series and value.body.length():
+    elif kind is Series and len(value.body):
         body = value.body
-        limits.require(abs(value.low + body.length() - 1), limits.MAX_DEGREE, "degree")
+        limits.require(abs(value.low + len(body) - 1), limits.MAX_DEGREE, "degree")
         plain = type(body) is fmpq_poly
-        size = body.length() * dense.bits(body) if plain else sum(map(bits, body.coeffs()))
+        size = len(body) * dense.bits(body) if plain else sum(map(bits, body.coeffs()))
     else:
         return 0
     limits.require_size(size)

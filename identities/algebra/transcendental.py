@@ -42,8 +42,8 @@ def exp(series: Series) -> Series:
     _require_constant_term(series, 0, "exp")
     if series.low == EXACT:
         return series.like(0, [1], EXACT)
-    last = min(series.low + series.body.length(), series.cap, series.prec)
-    if series.exact and series.low == series.body.length() == 1:
+    last = min(series.low + len(series.body), series.cap, series.prec)
+    if series.exact and series.low == len(series.body) == 1:
         return power_series(_reciprocal_factorials(series.cap), series.cap, series)
     weights = [j * series.coefficient(j) for j in range(1, last)]
     return series.recurrent(lambda k, found: divide(dot(weights, found), k))
@@ -95,7 +95,7 @@ def power_series(coefficients: list[Value], known: int, inner: Series) -> Series
         if step == inner.prec:
             raise PrecisionLost
         raise NotComputable("a series can be composed only with one that has no constant term")
-    if step == 1 and inner.exact and inner.body.length() == 1:
+    if step == 1 and inner.exact and len(inner.body) == 1:
         scale = inner.body[0]
         if Series not in map(type, coefficients):
             if scale != 1:

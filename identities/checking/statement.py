@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from identities.algebra import calculus
@@ -122,8 +122,11 @@ class Statement:
         raise InputError(f"unknown case {case!r}; there are {[c.name for c in self.cases]}")
 
 
+_parsed = lru_cache(maxsize=256)(parse_definitions)
+
+
 def definitions_in(let: Iterable[str]) -> tuple[t.Definition, ...]:
-    return in_order([each for text in let for each in parse_definitions(text)])
+    return in_order([each for text in let for each in _parsed(text)])
 
 
 class Setting(Meaning):

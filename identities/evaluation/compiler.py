@@ -8,7 +8,7 @@ from identities.algebra.numbers import Value
 from identities.algebra.rational import LAPLACE
 from identities.errors import IllFormed, NotComputable, NotStored
 from identities.evaluation.convergence import Regular, Valuation
-from identities.evaluation.emitter import PLAIN, Group, Scope, is_scalar
+from identities.evaluation.emitter import PLAIN, Group, Scope, indices_of, is_scalar, varies
 from identities.evaluation.functions import INDEX_LETTERS, resolve
 from identities.evaluation.loops import Loops
 from identities.evaluation.memo import Descent, Orbit
@@ -38,6 +38,7 @@ class Compiler(Loops):
             "span": runtime.timed_span if self.guarded else runtime.span,
             "recurse": Descent(),
             "bounded": size.bounded,
+            "add_up": linear.total,
             "added": linear.added,
             "combination": linear.combination,
             "divide": numbers.divide,
@@ -56,10 +57,14 @@ class Compiler(Loops):
         }
 
     def function(self, node: t.Node, scope: Scope, indices: Iterable[str]) -> Callable[..., Value]:
+        indices = tuple(indices)
         name, rules = self.constant(None), dict(self._rules)
         try:
-            body = self.code(node, scope)
-            self.define(name, ", ".join(map(self.identifier, indices)), [f"return {body}"])
+            if varies(node) and isinstance(node, t.Sum) and indices_of(node) >= set(indices):
+                lines = self.statements(node, scope if node.variables else PLAIN)  # none recurs
+            else:
+                lines = [f"return {self.code(node, scope)}"]
+            self.define(name, ", ".join(map(self.identifier, indices)), lines)
         except BaseException:
             self._rules = rules  # one that was begun has no code
             raise
@@ -122,6 +127,9 @@ class Compiler(Loops):
                 if len(own.small) > 1:
                     raise IllFormed("a Sheffer pair is written in one variable")
                 return f"run.sheffer({code(g, own)}, {code(f, own)}, {letters(own.small)})"
+            case Valuation(t.Pow(base, times), False) if base.is_operator:
+                least = code(Valuation(base, False), scope)
+                return f"{least} * run.natural({self.integer(times)})"
             case Valuation(body, exact):
                 return f"run.valuation({code(body, scope)}, {letters(scope.small)}, {exact})"
             case Regular(args):

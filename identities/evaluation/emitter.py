@@ -84,6 +84,7 @@ class Emitter(ABC):
         self.memos: dict[frozenset[str], list[Memo]] = {}  # by the parameters that they depend on
         self.namespace: dict[str, Any] = {"__builtins__": {}}
         self._memo_names: dict[tuple[t.Node, Scope], str] = {}
+        self._look_ups: dict[tuple[t.Node, Scope], str] = {}
         self._identifiers = {name: name for name in PARAMETERS}
         self._source: list[str] = []
 
@@ -184,7 +185,9 @@ class Emitter(ABC):
         fixed, varying, formal = self.sorted_factors(factors)
         if len(fixed) > 1 and not self._are_indices(fixed):
             fixed = [(Group(t.product_of(fixed)), False)]
-        if len(varying) > 1 and self._dimensions(varying) < self._dimensions(factors):
+        if 1 < len(varying) < len(factors) and self._dimensions(varying) < self._dimensions(
+            factors
+        ):
             varying = [(Group(t.product_of(varying)), False)]
         if len(formal) > 1 or any(inverted for _, inverted in formal):
             formal = [(Group(t.product_of(formal)), False)]
@@ -239,6 +242,11 @@ class Emitter(ABC):
             scope = PLAIN
         elif node.is_operator:
             scope = scope.rational
+        if (node, scope) not in self._look_ups:
+            self._look_ups[node, scope] = self._look_up(node, scope)
+        return self._look_ups[node, scope]
+
+    def _look_up(self, node: t.Node, scope: Scope) -> str:
         template, keys = self._template(node)
         if (template, scope) not in self._memo_names:
             lines, memo = self.statements(template, scope), self.new_memo(node)
@@ -271,5 +279,7 @@ class Emitter(ABC):
 
             return visit(node, outer), list(keys)
 
+        if not outer:
+            return node, []
         by_expression = fill(whole=True)
         return by_expression if len(by_expression[1]) <= len(outer) else fill(whole=False)

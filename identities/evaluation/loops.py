@@ -141,14 +141,14 @@ class Loops(Emitter, ABC):
         return [*lines, "if hi < lo: return 0", *steps, f"return {result}"]
 
     def _dot_product(self, node: t.Sum, scope: Scope) -> list[str]:
-        """No code if there is only one list."""
+        """No code if there is only one list, of numbers."""
         fixed, varying, formal = self.sorted_factors(t.factors(node.body))
         if self.runtime.formal_parameters:
             varying, formal = [], varying + formal
         elif varying and not any(varies(factor) for factor, _ in formal):
             fixed, formal = [], fixed + formal
         *numbers, last = [each for each in (varying, fixed, formal) if each] or [[]]
-        if not numbers:
+        if not numbers and not node.body.variables:
             return []
         endless = isinstance(node.hi, t.Infinity)
         lo, hi = (_LO, _HI) if endless else (node.lo, node.hi)
@@ -159,7 +159,9 @@ class Loops(Emitter, ABC):
             lists.append(self._listed(terms, PLAIN) if once else self.remembered(terms, PLAIN))
         multiples = lists[0] if len(lists) == 1 else f"map(mul, {', '.join(lists)})"
         values = Combination(node.var, lo, hi, t.product_of(last))
-        if varies(values) and indices_of(values) >= indices_of(node):
+        if not numbers:
+            total = f"add_up({self._listed(values, scope)})"
+        elif varies(values) and indices_of(values) >= indices_of(node):
             total = f"added({self._listed(values, scope)}, {multiples})"
         else:
             total = f"{self.remembered(values, scope)}({multiples})"

@@ -102,6 +102,12 @@ class Runtime:
         return value
 
     @staticmethod
+    def natural(times: int) -> int:
+        if times < 0:
+            raise NotComputable("a series of operators under an infinite sum")
+        return times
+
+    @staticmethod
     def divides(divisor: int, number: int) -> bool:
         return not (number % divisor if divisor else number)
 
@@ -118,8 +124,7 @@ class Runtime:
         """A term of an arbitrary sequence. A seeded one is never 0, so that it may divide."""
         if not self.symbolic:
             limits.require(max(map(height, args), default=0), 64, "the bits of a subscript")
-            digest = hashlib.blake2b(repr((name, seed, args)).encode(), digest_size=2).digest()
-            return (digest[0] % 19 + 1) * (1 if digest[1] & 1 else -1)
+            return _seeded(name, seed, args)
         if (name, args) not in self.unknowns:
             limits.require(len(self.unknowns) + 1, len(UNKNOWNS), "unknowns at one point")
             self.unknowns[name, args] = self.variable(UNKNOWNS[len(self.unknowns)])
@@ -264,7 +269,8 @@ class Runtime:
     @staticmethod
     def unless_zero(*factors: Callable[[], Value]) -> Value:
         """A product that is 0 if one factor is, even where another is undefined."""
-        result: Value = 1
+        number: Value = 1
+        result = None
         failure: Exception | None = None
         for factor in factors:
             try:
@@ -272,12 +278,20 @@ class Runtime:
             except (Undefined, NotComputable) as error:
                 failure = failure if isinstance(failure, NotComputable) else error
                 continue
-            if type(value) in NUMBERS and not value:
+            if type(value) not in NUMBERS:
+                result = value if result is None else result * value
+            elif value:
+                number *= value
+            else:
                 return 0
-            result = result * value
         if failure:
             raise failure
-        return result
+        return number if result is None else result if number == 1 else result * number
+
+
+def _seeded(name: str, seed: int, args: tuple[int, ...]) -> int:
+    digest = hashlib.blake2b(repr((name, seed, args)).encode(), digest_size=2).digest()
+    return (digest[0] % 19 + 1) * (1 if digest[1] & 1 else -1)
 
 
 def _with_checkpoints(indices: range) -> Iterator[int]:
