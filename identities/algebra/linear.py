@@ -44,7 +44,8 @@ def combination(values: list[Value]) -> Combination:
     if kinds <= {int}:
         return lambda numbers: sum(map(mul, values, numbers))
     if kinds.issubset(NUMBERS):
-        return _of_fractions(values)
+        whole, den = over_one_denominator(values)
+        return lambda numbers: divide(whole(numbers), den)
     if kinds.issubset((*NUMBERS, RationalFunction)):
         return _of_rational_functions(values)
     if kinds.issubset((*NUMBERS, Series)):
@@ -56,11 +57,14 @@ def combination(values: list[Value]) -> Combination:
     return lambda numbers: sum(map(mul, values, numbers))
 
 
-def _of_fractions(values: list[Value]) -> Combination:
-    """Python multiplies its own integers several times faster than FLINT's fractions."""
+def over_one_denominator(values: list[Value]) -> tuple[Combination, int]:
+    """The combination of these numbers times their common denominator, and that denominator.
+
+    Python multiplies its own integers several times faster than FLINT's fractions.
+    """
     common = fmpq_poly([*values, 1])
-    tops, den = list(map(int, common.numer().coeffs()[:-1])), int(common.denom())
-    return lambda numbers: divide(sum(map(mul, tops, numbers)), den)
+    tops = list(map(int, common.numer().coeffs()[:-1]))
+    return lambda numbers: sum(map(mul, tops, numbers)), int(common.denom())
 
 
 def _of_polynomials(tops: list[Any]) -> Callable[[Iterable[Value]], Any]:

@@ -39,6 +39,7 @@ class Compiler(Loops):
             "recurse": Descent(),
             "bounded": size.bounded,
             "add_up": linear.total,
+            "over_one_denominator": linear.over_one_denominator,
             "added": linear.added,
             "combination": linear.combination,
             "divide": numbers.divide,
@@ -57,7 +58,7 @@ class Compiler(Loops):
         }
 
     def function(self, node: t.Node, scope: Scope, indices: Iterable[str]) -> Callable[..., Value]:
-        indices = tuple(indices)
+        node, indices = self.cleared(node), tuple(indices)
         name, rules = self.constant(None), dict(self._rules)
         try:
             if varies(node) and isinstance(node, t.Sum) and indices_of(node) >= set(indices):

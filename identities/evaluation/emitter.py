@@ -135,7 +135,7 @@ class Emitter(ABC):
                 return str(value) if value < 10**18 else self.constant(value)
             case t.Name(name) if not node.variables:
                 return self.identifier(name)
-            case t.Neg(t.Number() as operand):
+            case t.Neg(t.Number() | t.Name() as operand) if not node.variables:
                 return f"(-{self.code(operand, scope)})"
             case t.Add() | t.Sub() if is_scalar(node) or varies(node):
                 return f"({self.terms(node, scope)})"

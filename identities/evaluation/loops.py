@@ -2,7 +2,9 @@
 
 A factor that a sum does not change is taken out of it. The others are listed apart, by what they
 depend on, and the sum is the dot product of these lists. So the list of `binomial(n,k)`, or of
-`x^k/(1-x)^k` over a common denominator, is made once for all d and a. A user's formula, whose
+`x^k/(1-x)^k` over a common denominator, is made once for all d and a. The common
+denominator of such a list of numbers moves out to the sum around it, so that nested sums stay in
+the integers. A user's formula, whose
 terms may have any size, is added up term by term.
 """
 
@@ -10,7 +12,15 @@ from abc import ABC
 
 from identities.errors import IllFormed
 from identities.evaluation.convergence import growth
-from identities.evaluation.emitter import PLAIN, Emitter, Factors, Scope, indices_of, varies
+from identities.evaluation.emitter import (
+    PLAIN,
+    Emitter,
+    Factors,
+    Scope,
+    indices_of,
+    is_scalar,
+    varies,
+)
 from identities.evaluation.support import ONE, cuts
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
@@ -27,6 +37,18 @@ class Combination(t.Sum):
     """The function that adds up any multiples of a sum's terms."""
 
 
+class Weights(t.Sum):
+    """The `Combination` of a sum's terms times their common denominator, and that denominator."""
+
+
+class Denominator(t.Sum):
+    """The common denominator of a sum's terms."""
+
+
+class Cleared(t.Sum):
+    """A sum times the `Denominator` of the factors that d and a leave fixed."""
+
+
 def _diverges(node: t.Sum | t.Product) -> IllFormed:
     what = f"the {type(node).__name__.lower()} over {node.var.partition('#')[0]}"
     hint = ", as far as its form shows"
@@ -34,14 +56,46 @@ def _diverges(node: t.Sum | t.Product) -> IllFormed:
     return IllFormed(f"{what} does not converge as a formal series{hint}")
 
 
+def _is_reciprocal(factor: t.Node, inverted: bool) -> bool:
+    return inverted or (isinstance(factor, t.Pow) and isinstance(factor.exponent, t.Neg))
+
+
 class Loops(Emitter, ABC):
     def loop(self, node: t.Sum | t.Product, scope: Scope) -> list[str]:
-        if isinstance(node, Terms | Combination):
-            terms = self._listed(node, scope)
-            return [f"return {terms if isinstance(node, Terms) else f'combination({terms})'}"]
+        if isinstance(node, Denominator):
+            return [f"return {self.remembered(Weights(*node.fields), PLAIN)}[1]"]
+        if isinstance(node, Terms | Combination | Weights):
+            made = {Combination: "combination", Weights: "over_one_denominator"}.get(type(node), "")
+            return [f"return {made}({self._listed(node, scope)})"]
         if isinstance(node, t.Sum):
             return self._sum(node, scope)
         return self._running_product(node, scope)
+
+    def cleared(self, node: t.Node) -> t.Node:
+        """With each sum of numbers whose fixed factors are fractions as a quotient of integers."""
+        lazy = Convention.VANISHING_FACTOR in self.conventions
+        if lazy or self.guarded or self.runtime.formal_parameters or not varies(node):
+            return node
+        node = node.map(self.cleared)
+        if type(node) is not t.Sum or not (is_scalar(node) and self._is_dot_product(node)):
+            return node
+        inside = [part for part in t.factors(node.body) if node.var in part[0].free]
+        fixed, varying, _ = self.sorted_factors(inside)
+        if isinstance(node.hi, t.Infinity) or not (varying and any(by for _, by in fixed)):
+            return node
+        weights = Denominator(node.var, node.lo, node.hi, t.product_of(fixed))
+        return t.Div(Cleared(*node.fields), weights)
+
+    def _is_dot_product(self, node: t.Sum) -> bool:
+        if self.guarded or isinstance(node.lo, t.Divisors) or not self._commutes(node):
+            return False
+        return not any(isinstance(part, t.Lookup) for part in node.body.walk())
+
+    def _commutes(self, node: t.Sum) -> bool:
+        """Whether the factors of its term may be computed apart, and in any order."""
+        body = node.body
+        lazy = self.conditions(t.factors(body)) or Convention.VANISHING_FACTOR in self.conventions
+        return not (body.is_operator or body.is_matrix or lazy)
 
     def _listed(self, node: t.Sum, scope: Scope) -> str:
         span = f"span({self.integer(node.lo)}, {self.integer(node.hi)})"
@@ -109,25 +163,21 @@ class Loops(Emitter, ABC):
     def _sum(self, node: t.Sum, scope: Scope) -> list[str]:
         body, factors = node.body, t.factors(node.body)
         outside: Factors = []
-        lazy = self.conditions(factors) or Convention.VANISHING_FACTOR in self.conventions
-        plain = not (body.is_operator or body.is_matrix or lazy)
-        if plain:
+        if self._commutes(node):
             outside = [part for part in factors if node.var not in part[0].free]
             body = t.product_of([part for part in factors if node.var in part[0].free])
-        loop = t.Sum(node.var, node.lo, node.hi, body)
+        loop = type(node)(node.var, node.lo, node.hi, body)
         result, bounds, indices = "total", "", "span(lo, hi)"
         if isinstance(node.hi, t.Infinity):
             bounds = self._bounds(loop, scope)
-            lines = self._endless(t.Sum(node.var, node.lo, node.hi, body), bounds)
+            lines = self._endless(loop, bounds)
         else:
             lines, indices = self._limits(node)
         if bounds:
             result = f"run.series(total, {self.letters(scope.small)}).truncate(prec)"
         if outside := [part for part in outside if part[0] != ONE]:
             result = self.bounded(f"{result} * {self.product(outside, scope)}")
-        listed = any(isinstance(part, t.Lookup) for part in body.walk())
-        by_dot = plain and not (self.guarded or listed or isinstance(node.lo, t.Divisors))
-        steps = by_dot and self._dot_product(loop, scope)
+        steps = self._dot_product(loop, scope) if self._is_dot_product(node) else []
         if not steps:
             index = self.identifier(node.var)
             steps = [
@@ -135,7 +185,7 @@ class Loops(Emitter, ABC):
                 f"for {index} in {indices}:",
                 f"    total = {self.code(body, scope)} + total",
             ]
-            if bounds and listed:
+            if bounds and any(isinstance(part, t.Lookup) for part in body.walk()):
                 steps = ["try:", *(f"    {step}" for step in steps), "except NotStored as error:"]
                 steps.append(f"    prec = run.cut_short(error, {index}, prec, {bounds})")
         return [*lines, "if hi < lo: return 0", *steps, f"return {result}"]
@@ -145,6 +195,11 @@ class Loops(Emitter, ABC):
         fixed, varying, formal = self.sorted_factors(t.factors(node.body))
         if self.runtime.formal_parameters:
             varying, formal = [], varying + formal
+        elif not formal and not isinstance(node, Cleared):
+            fractions = [part for part in varying if _is_reciprocal(*part)]
+            weights = Terms(node.var, node.lo, node.hi, t.product_of(fixed + fractions))
+            if len(fractions) < len(varying) and indices_of(weights) < indices_of(node):
+                fixed, varying = fixed + fractions, [p for p in varying if p not in fractions]
         elif varying and not any(varies(factor) for factor, _ in formal):
             fixed, formal = [], fixed + formal
         *numbers, last = [each for each in (varying, fixed, formal) if each] or [[]]
@@ -159,7 +214,9 @@ class Loops(Emitter, ABC):
             lists.append(self._listed(terms, PLAIN) if once else self.remembered(terms, PLAIN))
         multiples = lists[0] if len(lists) == 1 else f"map(mul, {', '.join(lists)})"
         values = Combination(node.var, lo, hi, t.product_of(last))
-        if not numbers:
+        if isinstance(node, Cleared):
+            total = f"{self.remembered(Weights(*values.fields), PLAIN)}[0]({multiples})"
+        elif not numbers:
             total = f"add_up({self._listed(values, scope)})"
         elif varies(values) and indices_of(values) >= indices_of(node):
             total = f"added({self._listed(values, scope)}, {multiples})"
