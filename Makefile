@@ -44,7 +44,7 @@ lint: $(READY) ## Run ruff and mypy --strict
 	$(BIN)/mypy
 
 test: $(READY) ## Run pytest; PAPER=file.tex adds the tests on the paper's source
-	PAPER="$(PAPER)" $(BIN)/pytest -q -n auto
+	PAPER="$(PAPER)" $(BIN)/pytest -q -n auto --dist loadfile
 
 nbval: $(READY) ## Execute the notebooks and compare every output
 	$(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env paper/*.ipynb

@@ -41,10 +41,21 @@ def try_formula(
     Raises InputError if the formula cannot be read or judged, or has no point to check.
     """
     chosen = Grid.of(grid, d=d, a=a, n=n, m=m, order=order)
-    statement = read(formula, where, let, conventions)
+    statement = statement_of(formula, where, let, conventions)
     # In a context of its own, so that not even an interrupt can leave the stopwatch running.
     trial = copy_context().run(run_trial, statement, chosen, seconds)
     return with_proof(statement, trial)[0] if prove else trial
+
+
+def statement_of(
+    formula: str, where: str, let: str | Iterable[str], conventions: str | Iterable[str]
+) -> Statement:
+    """A formula in the notation, or in LaTeX."""
+    if isinstance(formula, str) and ("\\" in formula or "$" in formula):
+        from identities.source.typed import read_latex
+
+        return read_latex(formula, where, (let,) if isinstance(let, str) else let, conventions)
+    return read(formula, where, let, conventions)
 
 
 def with_proof(statement: Statement, trial: Trial) -> tuple[Trial, tuple[Steps, ...]]:
@@ -87,8 +98,8 @@ def subject_of_repair(
     subject: int | str, where: str, let: str | Iterable[str], conventions: str | Iterable[str]
 ) -> tuple[str, Statement]:
     """The id to report, and the statement: the paper's as printed, or the user's own."""
-    if isinstance(subject, str) and re.search("[=:^*+!\uff1d\u2254\u2261]", subject):
-        return "formula", read(subject, where, let, conventions)
+    if isinstance(subject, str) and re.search("[=:^*+!$\\\\\uff1d\u2254\u2261]", subject):
+        return "formula", statement_of(subject, where, let, conventions)
     identity = CORPUS[subject]
     if identity.kind == "diagram":
         raise InputError(f"{identity.label} is a diagram and has no formula")

@@ -72,6 +72,22 @@ def indices_of(node: t.Node) -> frozenset[str]:
     return node.free - node.variables - _PARAMETERS
 
 
+def _signed(node: t.Node, plus: bool = True) -> list[tuple[t.Node, bool]]:
+    if not isinstance(node, t.Add | t.Sub):
+        return [(node, plus)]
+    return _signed(node.left, plus) + _signed(node.right, plus == isinstance(node, t.Add))
+
+
+def _regrouped(node: t.Node, outer: frozenset[str]) -> t.Node:
+    """`n-k-m` as `(n-m)-k`, with the terms in the outer indices first."""
+    terms = sorted(_signed(node), key=lambda term: not (term[0].free and term[0].free <= outer))
+    (total, plus), *rest = terms
+    total = total if plus else t.Neg(total)
+    for term, plus in rest:
+        total = (t.Add if plus else t.Sub)(total, term)
+    return total
+
+
 class Emitter(ABC):
     """Compiles trees into one namespace, in which they share what they remember."""
 
@@ -185,9 +201,7 @@ class Emitter(ABC):
         fixed, varying, formal = self.sorted_factors(factors)
         if len(fixed) > 1 and not self._are_indices(fixed):
             fixed = [(Group(t.product_of(fixed)), False)]
-        if 1 < len(varying) < len(factors) and self._dimensions(varying) < self._dimensions(
-            factors
-        ):
+        if 1 < len(varying) < len(factors) and self.dimensions(varying) < self.dimensions(factors):
             varying = [(Group(t.product_of(varying)), False)]
         if len(formal) > 1 or any(inverted for _, inverted in formal):
             formal = [(Group(t.product_of(formal)), False)]
@@ -196,7 +210,7 @@ class Emitter(ABC):
     def _are_indices(self, factors: Factors) -> bool:
         return all(self.is_index(factor) and not inverted for factor, inverted in factors)
 
-    def _dimensions(self, factors: Factors) -> int:
+    def dimensions(self, factors: Factors) -> int:
         """The number of integers by which their product would be remembered."""
         return len(self._template(t.product_of(factors))[1])
 
@@ -272,6 +286,8 @@ class Emitter(ABC):
                     whole and part.free <= visible and self.is_index(part)
                 ):
                     return keys.setdefault(part, t.Name(self._slot(len(keys), part)))
+                if whole and isinstance(part, t.Add | t.Sub) and self.is_index(part):
+                    return _regrouped(part, visible).map(lambda child: visit(child, visible))
                 if isinstance(part, t.Sum | t.Product):
                     lo, hi = visit(part.lo, visible), visit(part.hi, visible)
                     return type(part)(part.var, lo, hi, visit(part.body, visible - {part.var}))

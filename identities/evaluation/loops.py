@@ -17,7 +17,6 @@ from identities.evaluation.emitter import (
     Emitter,
     Factors,
     Scope,
-    indices_of,
     is_scalar,
     varies,
 )
@@ -190,6 +189,12 @@ class Loops(Emitter, ABC):
                 steps.append(f"    prec = run.cut_short(error, {index}, prec, {bounds})")
         return [*lines, "if hi < lo: return 0", *steps, f"return {result}"]
 
+    def _recurs(self, part: t.Sum, whole: t.Sum) -> bool:
+        """Whether a list serves the sum at several points."""
+        if isinstance(whole.hi, t.Infinity):
+            part = type(part)(part.var, whole.lo, whole.hi, part.body)
+        return self.dimensions([(part, False)]) < self.dimensions([(whole, False)])
+
     def _dot_product(self, node: t.Sum, scope: Scope) -> list[str]:
         """No code if there is only one list, of numbers."""
         fixed, varying, formal = self.sorted_factors(t.factors(node.body))
@@ -198,7 +203,7 @@ class Loops(Emitter, ABC):
         elif not formal and not isinstance(node, Cleared):
             fractions = [part for part in varying if _is_reciprocal(*part)]
             weights = Terms(node.var, node.lo, node.hi, t.product_of(fixed + fractions))
-            if len(fractions) < len(varying) and indices_of(weights) < indices_of(node):
+            if len(fractions) < len(varying) and self._recurs(weights, node):
                 fixed, varying = fixed + fractions, [p for p in varying if p not in fractions]
         elif varying and not any(varies(factor) for factor, _ in formal):
             fixed, formal = [], fixed + formal
@@ -210,7 +215,7 @@ class Loops(Emitter, ABC):
         lists = []
         for factors in numbers:
             terms = Terms(node.var, lo, hi, t.product_of(factors))
-            once = factors is varying and indices_of(terms) >= indices_of(node)
+            once = factors is varying and not self._recurs(terms, node)
             lists.append(self._listed(terms, PLAIN) if once else self.remembered(terms, PLAIN))
         multiples = lists[0] if len(lists) == 1 else f"map(mul, {', '.join(lists)})"
         values = Combination(node.var, lo, hi, t.product_of(last))
@@ -218,7 +223,7 @@ class Loops(Emitter, ABC):
             total = f"{self.remembered(Weights(*values.fields), PLAIN)}[0]({multiples})"
         elif not numbers:
             total = f"add_up({self._listed(values, scope)})"
-        elif varies(values) and indices_of(values) >= indices_of(node):
+        elif varies(values) and not self._recurs(values, node):
             total = f"added({self._listed(values, scope)}, {multiples})"
         else:
             total = f"{self.remembered(values, scope)}({multiples})"

@@ -4,10 +4,10 @@ from typing import Annotated
 
 from typer import Argument, Option, echo
 
-from identities.api import with_proof
+from identities.api import statement_of, with_proof
 from identities.checking.grid import Grid
 from identities.checking.pacing import allowance
-from identities.checking.reading import conventions_named, read
+from identities.checking.reading import conventions_named
 from identities.checking.trial import Trial, run_trial
 from identities.cli import formula_options, options
 from identities.cli.formula_file import read_lines
@@ -46,12 +46,12 @@ def command(
     seconds, prove = allowance(seconds, grid), prove or proof
 
     def attempt(text: str, definitions: list[str]) -> Trial:
-        statement = read(text, where, definitions, conventions or ())
+        statement = statement_of(text, where, definitions, conventions or ())
         trial = run_trial(statement, grid, seconds)
         return with_proof(statement, trial)[0] if prove else trial
 
     if formula is not None and file is None:
-        statement = read(formula, where, let or (), conventions or ())
+        statement = statement_of(formula, where, let or (), conventions or ())
         trial = run_trial(statement, grid, seconds)
         trial, steps = with_proof(statement, trial) if prove else (trial, ())
         result, text = trials.trial_json("formula", trial, prove), trials.trial_text(trial)
