@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 from flint import fmpq_poly
 
 from identities.algebra import limits
+from identities.algebra.multiples import multiples
 from identities.algebra.numbers import Value
 from identities.algebra.rational import RationalFunction, dot
 
@@ -28,6 +29,12 @@ def product(left: Body, right: Body, length: int) -> Body:
     first, second = left.coeffs(), right.coeffs()[::-1]
     if len(second) == 1:
         return body_of([c * second[0] for c in first[:length]])
+    if type(left) is fmpq_poly:
+        return product(right, left, length)
+    if type(right) is fmpq_poly and len(second) > 4 < len(first) and not limits.stopwatch():
+        padded = [0] * length + second + [0] * len(first)
+        starts = (len(padded) - len(first) - 1 - k for k in range(length))
+        return body_of(multiples(first, (padded[start : start + len(first)] for start in starts)))
     result = []
     for k in range(length):
         limits.checkpoint()

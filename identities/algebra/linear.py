@@ -1,23 +1,17 @@
 """Sums of multiples, with all that does not change from one sum to the next done once."""
 
-from collections.abc import Callable, Iterable, Sequence
-from math import lcm
+from collections.abc import Iterable
 from operator import mul
-from typing import Any
 
-from flint import fmpq, fmpq_poly, fmpz_mat, fmpz_poly
+from flint import fmpq_poly
 
+from identities.algebra.multiples import Combination, of_polynomials, of_rational_functions
 from identities.algebra.numbers import NUMBERS, Value, divide
 from identities.algebra.rational import (
     RationalFunction,
-    common_denominator,
     dot,
-    in_one_ring,
-    quotient,
 )
 from identities.algebra.series import EXACT, Series
-
-Combination = Callable[[Iterable[Value]], Value]
 
 
 def total(values: list[Value]) -> Value:
@@ -47,7 +41,7 @@ def combination(values: list[Value]) -> Combination:
         whole, den = over_one_denominator(values)
         return lambda numbers: divide(whole(numbers), den)
     if kinds.issubset((*NUMBERS, RationalFunction)):
-        return _of_rational_functions(values)
+        return of_rational_functions(values)
     if kinds.issubset((*NUMBERS, Series)):
         model = next(value for value in values if type(value) is Series)
         series = [Series.of(value, model.var, model.cap) for value in values]
@@ -65,45 +59,6 @@ def over_one_denominator(values: list[Value]) -> tuple[Combination, int]:
     common = fmpq_poly([*values, 1])
     tops = list(map(int, common.numer().coeffs()[:-1]))
     return lambda numbers: sum(map(mul, tops, numbers)), int(common.denom())
-
-
-def _of_polynomials(tops: list[Any]) -> Callable[[Iterable[Value]], Any]:
-    """In one variable: a row of numbers times the matrix of their coefficients."""
-    den, width = lcm(*(int(top.denom()) for top in tops)), max(map(len, tops))
-    rows = ((top * den).numer().coeffs() for top in tops)
-    matrix = fmpz_mat([row + [0] * (width - len(row)) for row in rows])
-
-    def combine(numbers: Iterable[Value]) -> Any:
-        row, scale = list(numbers), den
-        if fmpq in map(type, row):
-            common = fmpq_poly([*row, 1])
-            row, scale = common.numer().coeffs()[:-1], int(common.denom()) * den
-        return fmpq_poly(fmpz_poly((fmpz_mat(1, len(row), row) * matrix).entries()), scale)
-
-    return combine
-
-
-def _of_rational_functions(values: Sequence[Value]) -> Combination:
-    ring, values = in_one_ring(values)
-    assert ring
-    functions = [value for value in values if type(value) is RationalFunction]
-    den = None
-    for function in reversed(functions):
-        if function.bottom and not (den and (den % function.bottom).is_zero()):
-            den = common_denominator(ring, den, function.bottom)[0]
-    zero = functions[0].top * 0
-
-    def numerator(value: Value) -> Any:
-        top, own = (value.top, value.bottom) if type(value) is RationalFunction else (value, None)
-        if den is None or own == den:
-            return top
-        return top * (den if own is None else den // own)
-
-    tops = list(map(numerator, values))
-    if type(zero) is fmpq_poly:
-        combine = _of_polynomials([zero + top for top in tops])
-        return lambda numbers: quotient(ring, combine(numbers), den)
-    return lambda numbers: quotient(ring, sum(map(mul, tops, numbers), zero), den)
 
 
 def _by_coefficient(series: list[Series]) -> Combination:
@@ -127,5 +82,5 @@ def _of_series(series: list[Series]) -> Combination:
             return lambda numbers: Series(var, low, fmpq_poly(list(numbers)), prec, cap)
         return lambda numbers: Series(var, low, fmpq_poly([*map(mul, leads, numbers)]), prec, cap)
     bodies = [each.body.left_shift(each.low - low if each.low < EXACT else 0) for each in series]
-    combine = _of_polynomials(bodies)
+    combine = of_polynomials(bodies)
     return lambda numbers: Series(var, low, combine(numbers), prec, cap)

@@ -69,11 +69,12 @@ class Matrix:
     def inverse(self) -> Matrix:
         """By forward substitution, which knows nothing of Sheffer pairs."""
         result = self.coerce(0)
-        for n, row in enumerate(self.rows):
-            for m in range(n + 1):
+        for m in range(self.size):
+            column: list[Value] = []
+            for n, row in enumerate(self.rows[m:], m):
                 limits.checkpoint()
-                known = sum(row[k] * result.rows[k][m] for k in range(m, n))
-                result.rows[n][m] = divide(int(n == m) - known, row[n])
+                column.append(divide(int(n == m) - sum(map(mul, row[m:], column)), row[n]))
+                result.rows[n][m] = column[-1]
         return result
 
     def __pow__(self, exponent: int) -> Matrix:

@@ -7,6 +7,7 @@ from operator import mul
 from flint import fmpq, fmpq_poly
 
 from identities.algebra import limits
+from identities.algebra.multiples import multiples
 from identities.algebra.numbers import (
     NUMBERS,
     Value,
@@ -38,6 +39,10 @@ def exponential(terms: list[Value]) -> list[Value]:
     return list(map(mul, terms, _reciprocal_factorials(len(terms))))
 
 
+def _product(left: Value, right: Value) -> Value:
+    return bounded(left * right) if limits.stopwatch() else left * right
+
+
 def exp(series: Series) -> Series:
     _require_constant_term(series, 0, "exp")
     if series.low == EXACT:
@@ -45,6 +50,12 @@ def exp(series: Series) -> Series:
     last = min(series.low + len(series.body), series.cap, series.prec)
     if series.exact and series.low == len(series.body) == 1:
         return power_series(_reciprocal_factorials(series.cap), series.cap, series)
+    lead = series.body[0]
+    if type(lead) is RationalFunction and not series.joint:
+        plain = series.scaled(divide(1, lead))
+        if type(plain.body) is fmpq_poly:  # exp(x*f(t)) is the sum of x^k/k! times f^k
+            powers = accumulate(repeat(lead, series.cap - 1), _product, initial=1)
+            return power_series(exponential(list(powers)), series.cap, plain)
     weights = [j * series.coefficient(j) for j in range(1, last)]
     return series.recurrent(lambda k, found: divide(dot(weights, found), k))
 
@@ -101,9 +112,7 @@ def power_series(coefficients: list[Value], known: int, inner: Series) -> Series
             if scale != 1:
                 if type(scale) in NUMBERS:
                     limits.require_size((height(scale) - 1) * len(coefficients) ** 2 // 2)
-                powers = accumulate(
-                    repeat(scale), lambda power, _: bounded(power * scale), initial=1
-                )
+                powers = accumulate(repeat(scale), _product, initial=1)
                 coefficients = list(map(mul, coefficients, powers))
             return inner.like(0, coefficients, known)
     length = min(known * step, max(known, inner.cap))
@@ -126,8 +135,8 @@ def _by_powers(coefficients: list[Value], inner: Series, length: int) -> Series:
         if guarded:
             bounded(Series(inner.var, 0, power, length, inner.cap))
     if RationalFunction in map(type, coefficients):
-        terms = [dot(coefficients, [power[k] for power in powers[: k + 1]]) for k in range(length)]
-        return inner.like(0, terms, length)
+        rows = zip(*([*p.coeffs(), *[0] * length][:length] for p in powers), strict=True)
+        return inner.like(0, multiples(coefficients[: len(powers)], map(list, rows)), length)
     total = sum(map(mul, powers, coefficients), fmpq_poly())
     return Series(inner.var, 0, total, length, inner.cap)
 

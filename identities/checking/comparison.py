@@ -5,12 +5,14 @@ from collections.abc import Callable, Iterable, Mapping
 
 from identities.algebra.compare import Difference, difference
 from identities.algebra.numbers import NUMBERS, Value, export, number_text
+from identities.algebra.rational import RationalFunction
 from identities.checking.domain import Point
 from identities.checking.outcome import Counterexample, Outcome
 from identities.checking.statement import Link, Setting
 from identities.errors import IllFormed, NotComputable, NotFormal, PrecisionLost, Undefined
 
 Side = Callable[..., Value]
+_WHOLE = frozenset((*NUMBERS, RationalFunction))  # compared as they are
 Skipped = tuple[type[Exception], ...]
 
 
@@ -71,7 +73,7 @@ class Comparison:
         for _, lhs, rhs in self.open:
             left = right if lhs is previous else lhs(*point)
             previous, right = rhs, rhs(*point)
-            if type(left) in NUMBERS and type(right) in NUMBERS:
+            if type(left) in _WHOLE and type(right) in _WHOLE:
                 if left != right:
                     return False
             elif difference(left, right, self.order):

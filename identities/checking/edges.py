@@ -10,6 +10,9 @@ from identities.checking.outcome import Outcome, Sweep
 from identities.checking.statement import Statement
 from identities.checking.sweep import sweep
 from identities.checking.verdict import LinkResult, link_result
+from identities.formula import tree as t
+from identities.formula.parser import parse_range
+from identities.formula.text import to_text
 
 FIRST_VALUES = 2  # so many of an index may fail, where the author gives it no range
 
@@ -34,11 +37,21 @@ def inside_and_edge(
     if inner == statement.where:
         return tuple(results.values()), inside.points
     rest = [link for link in statement.links if not results[link.index].fails]
-    whole = sweep(statement, grid, rest, seconds=seconds)
-    for result in map(link_result, whole.outcomes):
+    edge = sweep(statement.within(_outside(inner)), grid, rest, seconds=seconds)
+    for result in (link_result(each) for each in edge.outcomes if each.status != "empty"):
         on_edge = result.as_printed == "false"
         results[result.index] = replace(result, as_printed="boundary") if on_edge else result
-    return tuple(results.values()), whole.points
+    return tuple(results.values()), sweep(statement, grid, (), seconds=seconds).points
+
+
+def _outside(where: str) -> str:
+    """The condition that this range is not met."""
+    tests = [
+        (t.Iverson(*comparison), False)
+        for chain in parse_range(where)
+        for comparison in zip(chain.sides, chain.relations, chain.sides[1:], strict=False)
+    ]
+    return f"{to_text(t.product_of(list(tests)))} = 0"
 
 
 def fairly(

@@ -51,6 +51,7 @@ class Compiler(Loops):
             "substitute": calculus.substitute,
             "derivative": operators.derivative,
             "taylor": calculus.taylor,
+            "range": range,
             "map": map,
             "mul": operator.mul,
             "Orbit": Orbit,

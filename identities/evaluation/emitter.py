@@ -153,7 +153,7 @@ class Emitter(ABC):
                 return self.identifier(name)
             case t.Neg(t.Number() | t.Name() as operand) if not node.variables:
                 return f"(-{self.code(operand, scope)})"
-            case t.Add() | t.Sub() if is_scalar(node) or varies(node):
+            case t.Add() | t.Sub() if is_scalar(node) or (varies(node) and not node.is_operator):
                 return f"({self.terms(node, scope)})"
             case t.Mul() | t.Div() | t.Neg():
                 return self.product(t.factors(node), scope)

@@ -9,6 +9,7 @@ terms may have any size, is added up term by term.
 """
 
 from abc import ABC
+from operator import is_not
 
 from identities.errors import IllFormed
 from identities.evaluation.convergence import growth
@@ -25,6 +26,7 @@ from identities.formula import tree as t
 from identities.formula.conventions import Convention
 
 _LO, _HI = t.Name("#lo"), t.Name("#hi")
+_OWN = "(range(lo, hi + 1) if hi - lo < 32 else span(lo, hi))"  # a short list is not counted
 _ALL = t.Neg(t.Infinity())
 
 
@@ -75,7 +77,10 @@ class Loops(Emitter, ABC):
         lazy = Convention.VANISHING_FACTOR in self.conventions
         if lazy or self.guarded or self.runtime.formal_parameters or not varies(node):
             return node
-        node = node.map(self.cleared)
+        children = tuple(map(self.cleared, node.children))
+        if any(map(is_not, children, node.children)):
+            fresh = iter(children)
+            node = node.map(lambda _: next(fresh))
         if type(node) is not t.Sum or not (is_scalar(node) and self._is_dot_product(node)):
             return node
         inside = [part for part in t.factors(node.body) if node.var in part[0].free]
@@ -96,8 +101,8 @@ class Loops(Emitter, ABC):
         lazy = self.conditions(t.factors(body)) or Convention.VANISHING_FACTOR in self.conventions
         return not (body.is_operator or body.is_matrix or lazy)
 
-    def _listed(self, node: t.Sum, scope: Scope) -> str:
-        span = f"span({self.integer(node.lo)}, {self.integer(node.hi)})"
+    def _listed(self, node: t.Sum, scope: Scope, span: str = "") -> str:
+        span = span or f"span({self.integer(node.lo)}, {self.integer(node.hi)})"
         term = self.multiply(t.factors(node.body), scope)
         if node.body.variables:
             term = self.code(node.body, scope)
@@ -216,15 +221,17 @@ class Loops(Emitter, ABC):
         for factors in numbers:
             terms = Terms(node.var, lo, hi, t.product_of(factors))
             once = factors is varying and not self._recurs(terms, node)
-            lists.append(self._listed(terms, PLAIN) if once else self.remembered(terms, PLAIN))
+            lists.append(
+                self._listed(terms, PLAIN, _OWN) if once else self.remembered(terms, PLAIN)
+            )
         multiples = lists[0] if len(lists) == 1 else f"map(mul, {', '.join(lists)})"
         values = Combination(node.var, lo, hi, t.product_of(last))
         if isinstance(node, Cleared):
             total = f"{self.remembered(Weights(*values.fields), PLAIN)}[0]({multiples})"
         elif not numbers:
-            total = f"add_up({self._listed(values, scope)})"
+            total = f"add_up({self._listed(values, scope, _OWN)})"
         elif varies(values) and not self._recurs(values, node):
-            total = f"added({self._listed(values, scope)}, {multiples})"
+            total = f"added({self._listed(values, scope, _OWN)}, {multiples})"
         else:
             total = f"{self.remembered(values, scope)}({multiples})"
         limits = f"{self.identifier(_LO.name)}, {self.identifier(_HI.name)} = lo, hi"
