@@ -91,7 +91,9 @@ def taylor(value: Value, var: str, times: int) -> Value:
 
 
 def coefficient(value: Value, var: str, exponent: int, cap: int) -> Value:
-    if type(value) is Series and value.var != var:
+    if type(value) is Series:
+        if value.var == var:
+            return value.coefficient(exponent)
         taken = value.map(lambda c: coefficient(c, var, exponent, max(cap, exponent + 1)))
         return taken.shift(-exponent * (var in value.var.split(",")))
     return Series.of(value, var, cap).coefficient(exponent)

@@ -96,6 +96,8 @@ class Operator:
     def __mul__(self, other: Value) -> Operator:
         """Composition, brought to normal order by Leibniz's rule."""
         left, right = self.symbol, self._symbol_of(other)
+        if type(right) in NUMBERS:
+            return self.like(left * right)
         total, k = left * right, 0
         while True:
             limits.checkpoint()

@@ -115,8 +115,8 @@ class Series:
     def coefficient(self, exponent: int) -> Value:
         if exponent >= self.prec:
             raise PrecisionLost(exponent - self.prec + 1)
-        inside = 0 <= exponent - self.low < len(self.body)
-        return self.body[exponent - self.low] if inside else 0
+        place = exponent - self.low
+        return self.body[place] if 0 <= place < len(self.body) else 0
 
     def __getitem__(self, exponent: int) -> Value:
         """A coefficient, as `int` or `Fraction` where it is a number."""

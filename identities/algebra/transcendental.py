@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 from itertools import accumulate, repeat
-from operator import mul
+from operator import mul, truediv
 
 from flint import fmpq, fmpq_poly
 
@@ -13,7 +13,6 @@ from identities.algebra.numbers import (
     Value,
     brief,
     divide,
-    factorial,
     height,
     number_power,
     root,
@@ -29,9 +28,9 @@ def _require_constant_term(series: Series, constant: int, operation: str) -> Non
         raise NotFormal(f"{operation} needs a power series with constant term {constant}")
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def _reciprocal_factorials(length: int) -> list[Value]:
-    return [fmpq(1, factorial(k)) for k in range(length)]
+    return list(accumulate(range(1, length), truediv, initial=fmpq(1)))
 
 
 def exponential(terms: list[Value]) -> list[Value]:
@@ -168,6 +167,7 @@ def inverse_laplace(series: Series) -> Series:
         raise NotComputable(
             "an inverse Laplace transform needs a function that vanishes at infinity"
         )
-    terms = enumerate(series.body.coeffs(), series.low - 1)
-    result = series.like(series.low - 1, [divide(c, factorial(k)) for k, c in terms], EXACT)
-    return Series("t", result.low, result.body, series.prec - 1, series.cap)
+    if series.low == EXACT:
+        return Series.of(0, "t", series.cap)
+    terms = exponential([0] * (series.low - 1) + series.body.coeffs())
+    return Series.generator("t", series.cap).like(0, terms, series.prec - 1)

@@ -11,7 +11,7 @@ from identities.evaluation.convergence import Regular, Valuation
 from identities.evaluation.emitter import PLAIN, Group, Scope, indices_of, is_scalar, varies
 from identities.evaluation.functions import INDEX_LETTERS, resolve
 from identities.evaluation.loops import Loops
-from identities.evaluation.memo import Descent, Orbit
+from identities.evaluation.memo import Descent, Orbit, Powers
 from identities.evaluation.runtime import Runtime
 from identities.evaluation.scope import plan
 from identities.evaluation.support import ZERO
@@ -25,6 +25,12 @@ class _Orbit(t.Node):
     operator: t.Node
     body: t.Node
     is_operator = False
+
+
+class _Powers(t.Node):
+    """`base^n`, as a function of n."""
+
+    base: t.Node
 
 
 class Compiler(Loops):
@@ -50,11 +56,13 @@ class Compiler(Loops):
             "apply": calculus.apply,
             "substitute": calculus.substitute,
             "derivative": operators.derivative,
+            "coefficient": calculus.coefficient,
             "taylor": calculus.taylor,
             "range": range,
             "map": map,
             "mul": operator.mul,
             "Orbit": Orbit,
+            "Powers": Powers,
             "NotStored": NotStored,
         }
 
@@ -95,6 +103,10 @@ class Compiler(Loops):
                 return self._lifted(f"run.variable({letters([name])})", scope)
             case t.Pow(base, t.Number() as exponent):
                 return f"power({code(base, scope)}, {code(exponent, scope)})"
+            case t.Pow(base, exponent) if self._runs_through_powers(node, scope):
+                return f"{self.remembered(_Powers(base), scope)}({code(exponent, PLAIN)})"
+            case _Powers(base):
+                return f"Powers({code(base, scope)})"
             case t.Pow(base, exponent):
                 raised = code(exponent, scope.inner)
                 return f"power({self.divisor(base, scope, raised)}, {raised})"
@@ -139,6 +151,10 @@ class Compiler(Loops):
                 return f"run.regular({letters(scope.small)}, {values})"
         raise IllFormed(f"{type(node).__name__.lower()} cannot stand here")
 
+    def _runs_through_powers(self, node: t.Pow, scope: Scope) -> bool:
+        plain = not (self.guarded or scope.first or node.is_operator or node.is_matrix)
+        return plain and bool(node.base.variables) and self.is_index(node.exponent)
+
     def _integers(self, args: Iterable[t.Node]) -> str:
         return ", ".join(map(self.integer, args))
 
@@ -176,7 +192,7 @@ class Compiler(Loops):
                 return f"taylor({self.code(function, inner)}, {var}, {self.integer(times)})"
         body = self.code(node.body, inner)
         if isinstance(node, t.Coefficient):
-            return f"run.coefficient({body}, {var}, {self.integer(node.exponent)})"
+            return f"coefficient({body}, {var}, {self.integer(node.exponent)}, run.cap)"
         value = self.code(node.value, scope.inner)
         if mixed and not at_zero:
             return f"run.substitute_small({body}, {var}, {value}, {self.letters(scope.small)})"

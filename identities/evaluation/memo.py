@@ -67,6 +67,22 @@ class Orbit:
         return value
 
 
+class Powers:
+    """Those of a series or polynomial. The next after the one asked for last takes one product."""
+
+    def __init__(self, base: Value) -> None:
+        self.base, self.last = base, (1, base)
+
+    def __call__(self, exponent: int) -> Value:
+        done, value = self.last
+        if exponent == done + 1 > 1:
+            value = value * self.base
+        else:
+            value = calculus.power(self.base, exponent)
+        self.last = exponent, value
+        return value
+
+
 class _TooDeep(Exception):
     """Holds the memo and the key that must be computed first."""
 

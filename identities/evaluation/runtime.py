@@ -180,6 +180,10 @@ class Runtime:
         """
         least = self.order + 1 + GUARD_TERMS
         wanted = least + (self.cap - least) // 4 if extracts else self.cap
+        match bounds:
+            case ([int(start), int(slope)],) if slope > 0:
+                prec = max(wanted, min(start + slope * lo + 1, limits.MAX_DEGREE))
+                return max(lo, (prec - start - 1) // slope), prec
         if any(type(c) not in NUMBERS for bound in bounds for c in bound):
             self.endless()
         polynomials = [fmpq_poly(bound) for bound in bounds]
@@ -246,9 +250,6 @@ class Runtime:
             raise NotComputable(f"{function} is a series in {function.variable}")
         series = Series.generator(function.variable, self.cap).like(0, terms, self.cap)
         return calculus.substitute(series, function.variable, argument)
-
-    def coefficient(self, value: Value, var: str, exponent: int) -> Value:
-        return calculus.coefficient(value, var, exponent, self.cap)
 
     def inverse_laplace(self, value: Value) -> Series:
         return transcendental.inverse_laplace(self.series(value, LAPLACE))

@@ -17,7 +17,7 @@ def bernoulli(d: Value, a: Value, n: int, x: Value) -> Value:
         raise Undefined("a Bernoulli number with a negative index")
     point = a + x
     if type(point) in NUMBERS and type(d) in NUMBERS:
-        return _ordinary(n)(divide(point, d)) * d**n
+        return _ordinary(n)(fmpq(point) / d) * fmpq(d) ** n
     coefficients = _ordinary(n).coeffs()
     if type(d) in NUMBERS and d:
         return horner(coefficients, divide(point, d)) * d**n

@@ -24,8 +24,9 @@ class _Rows:
         """A row is stored only when it is whole, so an interrupt or a thread can spoil none."""
         if row := self.kept.get(n) or self.recent.get(n):
             return row
-        known = self.kept | self.recent
-        row = known[max(k for k in known if k <= n)]
+        if not (row := self.kept.get(n - 1)):
+            known = self.kept | self.recent
+            row = known[max(k for k in known if k <= n)]
         for k in range(len(row), n + 1):
             limits.checkpoint()
             above, row = [0, *row, 0], []
@@ -39,7 +40,7 @@ class _Rows:
         return row
 
 
-_rows = lru_cache(maxsize=256)(_Rows)
+_rows = lru_cache(maxsize=320)(_Rows)
 
 
 @dataclass(frozen=True)
