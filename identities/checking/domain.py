@@ -90,6 +90,8 @@ class _Listing:
     def _value(self, side: t.Node, point: Point) -> Value:
         if isinstance(side, t.Number):
             return side.value
+        if isinstance(side, t.Name) and side.name in self.indices[: len(point)]:
+            return point[self.indices.index(side.name)]
         padded = point + (0,) * (len(self.indices) - len(point))
         try:
             value = self.evaluator.run(self.evaluator.compile(side), *padded)

@@ -46,7 +46,7 @@ def sweep(
                     _widen(spans, dict(zip(setting.domain.indices, columns, strict=True)))
                 previous = points
                 (pacer or comparison).run(parameters, points)
-            comparison.evaluator.forget_all()
+            comparison.evaluator.close()
             failures |= comparison.failures
             skipped += comparison.skipped
             reasons |= comparison.why_skipped

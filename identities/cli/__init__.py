@@ -86,5 +86,6 @@ def _refuse(reason: str) -> int:
 
 
 def main() -> None:
-    gc.set_threshold(50_000)  # checking makes many keys and few cycles; collecting less saves time
+    gc.freeze()  # checking makes many keys and few cycles; collecting less saves time
+    gc.set_threshold(50_000)
     sys.exit(process.status_of(lambda: run(sys.argv[1:])))

@@ -15,6 +15,7 @@ from identities.evaluation.memo import Descent, Orbit, Powers
 from identities.evaluation.runtime import Runtime
 from identities.evaluation.scope import plan
 from identities.evaluation.support import ZERO
+from identities.families.triangles import TRIANGLES
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
 
@@ -31,6 +32,13 @@ class _Powers(t.Node):
     """`base^n`, as a function of n."""
 
     base: t.Node
+
+
+class _Row(t.Node):
+    """A triangle's row, as a dictionary."""
+
+    name: str
+    args: tuple[t.Node, ...]  # d, a and n
 
 
 class Compiler(Loops):
@@ -60,6 +68,8 @@ class Compiler(Loops):
             "taylor": calculus.taylor,
             "range": range,
             "map": map,
+            "dict": dict,
+            "enumerate": enumerate,
             "mul": operator.mul,
             "Orbit": Orbit,
             "Powers": Powers,
@@ -82,6 +92,15 @@ class Compiler(Loops):
             self.execute()
         compiled: Callable[..., Value] = self.namespace[name]
         return compiled
+
+    def remembered(self, node: t.Node, scope: Scope) -> str:
+        """An entry of a triangle is looked up in its row, unless that may be of any size."""
+        match node:
+            case t.Call(name, (d, a, n, m)) if name in TRIANGLES:
+                if is_scalar(node) and not self.guarded:
+                    row = super().remembered(_Row(name, (d, a, n)), PLAIN)
+                    return f"{row}.get({self.integer(m)}, 0)"
+        return super().remembered(node, scope)
 
     def statements(self, node: t.Node, scope: Scope) -> list[str]:
         if isinstance(node, t.Sum | t.Product):
@@ -114,6 +133,12 @@ class Compiler(Loops):
                 return f"factorial({self.integer(operand)})"
             case t.Call():
                 return self._call(node, scope.inner)
+            case _Row(name, (d, a, n)):
+                row, given = (
+                    self.constant(TRIANGLES[name].row),
+                    f"{code(d, PLAIN)}, {code(a, PLAIN)}",
+                )
+                return f"dict(enumerate({row}({given}, run.index({self.integer(n)}))))"
             case t.Unknown(name, args):
                 return f"run.unknown({self.constant(name)}, seed, {self._integers(args)})"
             case t.Lookup(_, source, args):

@@ -125,9 +125,12 @@ class Evaluator:
             self._set_length(cap + max(shortfall, cap // 4 if shortfall else cap))
             missing = shortfall
 
-    def forget_all(self) -> None:
+    def close(self) -> None:
         """Its parts refer to each other, so that without this only a collection would free them."""
         self._set_length(self.runtime.cap)
+        self._compiler.namespace.clear()
+        if self._with_formal_a:
+            self._with_formal_a.close()
 
     def _set_length(self, cap: int) -> None:
         self.runtime.cap = cap
