@@ -193,7 +193,7 @@ class RationalFunction:
             if not other:
                 return self
             return RationalFunction(
-                ring, top + (other if bottom is None else bottom * other), bottom
+                ring, top + (other if bottom is None else scaled(bottom, other)), bottom
             )
         if other.ring is not ring:
             return self._met(other) + other.widened

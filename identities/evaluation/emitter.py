@@ -157,6 +157,8 @@ class Emitter(ABC):
                 return f"({self.terms(node, scope)})"
             case t.Mul() | t.Div() | t.Neg():
                 return self.product(t.factors(node), scope)
+            case t.Pow(t.Neg(t.Number(1)), exponent) if self.is_index(exponent):
+                return f"(-1 if {self.code(exponent, PLAIN)} & 1 else 1)"
             case t.Iverson():
                 return f"(1 if {self._test(node)} else 0)"
         return self.remembered(node, scope)
@@ -247,9 +249,11 @@ class Emitter(ABC):
 
     def fill(self, memo: str, slots: Iterable[str], lines: list[str]) -> None:
         """Let `lines` compute what the memo lacks."""
-        function, names = self.constant(None), ", ".join(map(self.identifier, slots))
-        self.define(function, "key", [f"{names} = key"] * bool(names) + lines)
-        self._source.append(f"{memo}.compute = {function}")
+        names = ", ".join(map(self.identifier, slots))
+        if "," in names:
+            names, lines = "key", [f"{names} = key", *lines]
+        self.define("compute", names or "key", lines)
+        self._source.append(f"{memo}.compute = compute")
 
     def remembered(self, node: t.Node, scope: Scope) -> str:
         if is_scalar(node):

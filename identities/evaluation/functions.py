@@ -89,7 +89,7 @@ def _terms(term: Callable[..., Value], position: int) -> Callable[..., list[Valu
 
 
 def _triangle_functions(name: str, triangle: Triangle) -> list[Function]:
-    column, rows = _terms(triangle.entry, 2), _terms(triangle.polynomial, 2)
+    column, rows = triangle.column, _terms(triangle.polynomial, 2)
     return [
         Function(name, "d,a;n,m", triangle.entry, triangular=True),
         Function(f"P{name}", "d,a;n,x", triangle.polynomial),

@@ -14,6 +14,8 @@ def risefac(d: Value, a: Value, x: Value, n: int) -> Value:
     """(x + a)(x + a + d)...(x + a + (n-1)d), by halves."""
     if n < 0:
         raise NotComputable("a rising or falling factorial of negative length")
+    if n < 24 and type(start := x + a) is type(d) is int:
+        return prod(range(start, start + n * d, d)) if d else start**n
     if n < 2:
         return x + a if n else 1
     if n > 32:

@@ -34,6 +34,8 @@ def power_sum(d: Value, a: Value, n: int, m: int) -> Value:
         ends = bernoulli(d, a, n + 1, d * (m + 1)) - bernoulli(d, a, n + 1, 0)
         return divide(ends, d * (n + 1))
     sums = _known_sums(d, a, m)
+    if n in sums:
+        return sums[n]
     for k in range(len(sums), n + 1):
         limits.checkpoint()
         lower: Value = 0
