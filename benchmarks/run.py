@@ -1,11 +1,14 @@
 """Measures speed, as ratios within one run. `make bench` calls it; it needs PARI/GP's `gp`."""
 
+import io
 import json
 import os
 import random
 import shutil
 import subprocess
 import sys
+import tarfile
+import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,30 +17,64 @@ from statistics import median
 FOUR = ("11", "57", "69", "175")
 IDENTITIES = (sys.executable, "-m", "identities")
 REPEATS = 5
+ROOT = Path(__file__).resolve().parent.parent
+RELEASE = "035c9b5"  # the first one
 
 
 @dataclass(frozen=True)
 class Measured:
     seconds: float
+    processor_seconds: float
     megabytes: float  # the peak of the largest process
     output: str
 
 
-def measure(*command: str) -> Measured:
+def measure(*command: str, where: Path = ROOT) -> Measured:
     """One whole process, start-up included. It must succeed."""
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=where) as process:
         output = process.stdout.read() if process.stdout else ""
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"failed: {' '.join(command)}")
     per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
-    return Measured(time.perf_counter() - start, usage.ru_maxrss / per_megabyte, output)
+    seconds, used = time.perf_counter() - start, usage.ru_utime + usage.ru_stime
+    return Measured(seconds, used, usage.ru_maxrss / per_megabyte, output)
 
 
 def four_checks(d: str, a: str, *more: str) -> Measured:
     grid = ("--d", d, "--a", a, "--n", "0..20", "--m", "0..20")
     return measure(*IDENTITIES, "check", *FOUR, *grid, "--jobs", "1", *more)
+
+
+def points_of(run: Measured) -> int:
+    return sum(result["points"] for result in json.loads(run.output)["results"])
+
+
+def against_release() -> None:
+    """The whole standard grid, by this code and by that of the first release, in turns."""
+    archive = subprocess.run(
+        ["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=False
+    )
+    if archive.returncode:
+        print(f"Commit {RELEASE} is not in this copy's history, so there is nothing to compare.")
+        return
+    check = (*IDENTITIES, "check", "--jobs", "1", "--json")
+    with tempfile.TemporaryDirectory() as folder:
+        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+            files.extractall(folder, filter="data")
+        places = Path(folder), ROOT
+        for place in places:
+            measure(sys.executable, "-m", "compileall", "-q", "identities", where=place)
+        runs = [[measure(*check, where=place) for place in places] for _ in range(REPEATS)]
+    for name, each in zip((RELEASE, "now"), zip(*runs, strict=True), strict=True):
+        seconds = median(run.processor_seconds for run in each)
+        size = max(run.megabytes for run in each)
+        print(f"The standard grid, {name}: {seconds:.1f} s of processor time,", end=" ")
+        print(f"{points_of(each[0]):,} points, {size:.0f} MB")
+    print(
+        f"  {median(old.processor_seconds / new.processor_seconds for old, new in runs):.2f}x faster"
+    )
 
 
 def against_pari() -> None:
@@ -47,7 +84,7 @@ def against_pari() -> None:
         for _ in range(REPEATS)
     ]
     points, failures = map(int, runs[0][0].output.split())
-    ours = sum(result["points"] for result in json.loads(runs[0][1].output)["results"])
+    ours = points_of(runs[0][1])
     if failures or ours < points:
         sys.exit(f"not the same checks: {points} points and {failures} failures against {ours}")
     pari, us = (median(pair[side].seconds for pair in runs) for side in (0, 1))
@@ -96,7 +133,13 @@ def whole_corpus() -> None:
 
 
 # SymPy comes last: a child's peak memory counts that of this process when it forks.
-PARTS = {"pari": against_pari, "scaling": scaling, "corpus": whole_corpus, "sympy": against_sympy}
+PARTS = {
+    "release": against_release,
+    "pari": against_pari,
+    "scaling": scaling,
+    "corpus": whole_corpus,
+    "sympy": against_sympy,
+}
 
 if __name__ == "__main__":
     chosen = sys.argv[1:] or list(PARTS)

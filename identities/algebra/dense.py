@@ -31,10 +31,8 @@ def product(left: Body, right: Body, length: int) -> Body:
         return body_of([c * second[0] for c in first[:length]])
     if type(left) is fmpq_poly:
         return product(right, left, length)
-    if type(right) is fmpq_poly and len(second) > 4 < len(first) and not limits.stopwatch():
-        padded = [0] * length + second + [0] * len(first)
-        starts = (len(padded) - len(first) - 1 - k for k in range(length))
-        return body_of(multiples(first, (padded[start : start + len(first)] for start in starts)))
+    if type(right) is fmpq_poly and min(len(first), len(second)) > 4:
+        return body_of(multiples(first, [right.left_shift(k) for k in range(length)], length))
     result = []
     for k in range(length):
         limits.checkpoint()

@@ -1,11 +1,11 @@
 """Sums of multiples of fixed polynomials or rational functions, by products of matrices."""
 
 from collections.abc import Callable, Iterable, Sequence
-from math import lcm
+from functools import reduce
 from operator import mul
 from typing import Any
 
-from flint import fmpq, fmpq_poly, fmpz_mat, fmpz_poly
+from flint import fmpq, fmpq_poly, fmpz, fmpz_mat, fmpz_poly
 
 from identities.algebra import limits
 from identities.algebra.numbers import Value
@@ -16,27 +16,37 @@ from identities.algebra.rational import (
     in_one_ring,
     quotient,
 )
+from identities.algebra.rings import Line, Ring
 
 Combination = Callable[[Iterable[Value]], Value]
 
 
+def _as_matrix(polynomials: list[Any]) -> tuple[Any, Any]:
+    """A row of integer coefficients for each, and the common denominator."""
+    den, width = (
+        reduce(fmpz.lcm, (each.denom() for each in polynomials)),
+        max(map(len, polynomials)),
+    )
+    rows = ((each / fmpq(1, den)).numer().coeffs() for each in polynomials)
+    return fmpz_mat([row + [0] * (width - len(row)) for row in rows]), den
+
+
 def of_polynomials(tops: list[Any]) -> Callable[[Iterable[Value]], Any]:
     """In one variable: a row of numbers times the matrix of their coefficients."""
-    den, width = lcm(*(int(top.denom()) for top in tops)), max(map(len, tops))
-    rows = ((top * den).numer().coeffs() for top in tops)
-    matrix = fmpz_mat([row + [0] * (width - len(row)) for row in rows])
+    matrix, den = _as_matrix(tops)
 
     def combine(numbers: Iterable[Value]) -> Any:
         row, scale = list(numbers), den
         if fmpq in map(type, row):
             common = fmpq_poly([*row, 1])
-            row, scale = common.numer().coeffs()[:-1], int(common.denom()) * den
+            row, scale = common.numer().coeffs()[:-1], common.denom() * den
         return fmpq_poly(fmpz_poly((fmpz_mat(1, len(row), row) * matrix).entries()), scale)
 
     return combine
 
 
-def of_rational_functions(values: Sequence[Value]) -> Combination:
+def _over_one_denominator(values: Sequence[Value]) -> tuple[Ring, list[Any], Any]:
+    """Their ring, numerators and common denominator. One at least must be a rational function."""
     ring, values = in_one_ring(values)
     assert ring
     functions = [value for value in values if type(value) is RationalFunction]
@@ -44,23 +54,33 @@ def of_rational_functions(values: Sequence[Value]) -> Combination:
     for function in reversed(functions):
         if function.bottom and not (den and (den % function.bottom).is_zero()):
             den = common_denominator(ring, den, function.bottom)[0]
-    zero = functions[0].top * 0
+    one = functions[0].top ** 0
 
     def numerator(value: Value) -> Any:
-        top, own = (value.top, value.bottom) if type(value) is RationalFunction else (value, None)
-        if den is None or own == den:
-            return top
-        return top * (den if own is None else den // own)
+        if type(value) is not RationalFunction:
+            return (den or one) * value
+        if den is None or value.bottom == den:
+            return value.top
+        return value.top * (den if value.bottom is None else den // value.bottom)
 
-    tops = list(map(numerator, values))
-    if type(zero) is fmpq_poly:
-        combine = of_polynomials([zero + top for top in tops])
+    return ring, list(map(numerator, values)), den
+
+
+def of_rational_functions(values: Sequence[Value]) -> Combination:
+    ring, tops, den = _over_one_denominator(values)
+    if type(ring) is Line:
+        combine = of_polynomials(tops)
         return lambda numbers: quotient(ring, combine(numbers), den)
-    return lambda numbers: quotient(ring, sum(map(mul, tops, numbers), zero), den)
+    return lambda numbers: quotient(ring, sum(map(mul, tops, numbers)), den)
 
 
-def multiples(values: list[Value], rows: Iterable[list[Value]]) -> list[Value]:
-    """For each row of numbers, the sum of these multiples of the values."""
-    if limits.stopwatch() or RationalFunction not in map(type, values):
-        return [dot(values, row) for row in rows]
-    return list(map(of_rational_functions(values), rows))
+def multiples(values: list[Value], columns: list[fmpq_poly], length: int) -> list[Value]:
+    """The first coefficients of the sum of each value times its polynomial."""
+    values = values[: len(columns)]
+    if limits.stopwatch() or type(in_one_ring(values)[0]) is not Line:
+        return [dot(values, [column[k] for column in columns]) for k in range(length)]
+    ring, tops, den = _over_one_denominator(values)
+    left, first = _as_matrix([column.truncate(length) for column in columns[: len(tops)]])
+    right, second = _as_matrix(tops)
+    rows, scale = (left.transpose() * right).tolist(), first * second
+    return [quotient(ring, fmpq_poly(fmpz_poly(row), scale), den) for row in rows]

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from math import perm
 from operator import mul
 
 from identities.algebra import limits
-from identities.algebra.numbers import NUMBERS, Value, divide, export, factorial, number_text
+from identities.algebra.numbers import NUMBERS, Value, divide, export, number_text
 from identities.algebra.rational import RationalFunction
 from identities.algebra.series import Series
 from identities.errors import NotComputable
@@ -101,4 +102,4 @@ def sheffer(g: Series, f: Series, size: int) -> Matrix:
     for _ in range(1, size):
         limits.checkpoint()
         columns.append(Series.of(columns[-1] * f, g.var, g.cap).truncate(size))
-    return Matrix(size, lambda n, m: columns[m].coefficient(n) * (factorial(n) // factorial(m)))
+    return Matrix(size, lambda n, m: columns[m].coefficient(n) * perm(n, n - m))

@@ -134,8 +134,7 @@ def _by_powers(coefficients: list[Value], inner: Series, length: int) -> Series:
         if guarded:
             bounded(Series(inner.var, 0, power, length, inner.cap))
     if RationalFunction in map(type, coefficients):
-        rows = zip(*([*p.coeffs(), *[0] * length][:length] for p in powers), strict=True)
-        return inner.like(0, multiples(coefficients[: len(powers)], map(list, rows)), length)
+        return inner.like(0, multiples(coefficients, powers, length), length)
     total = sum(map(mul, powers, coefficients), fmpq_poly())
     return Series(inner.var, 0, total, length, inner.cap)
 

@@ -80,11 +80,9 @@ class Compiler(Loops):
         node, indices = self.cleared(node), tuple(indices)
         name, rules = self.constant(None), dict(self._rules)
         try:
-            if varies(node) and isinstance(node, t.Sum) and indices_of(node) >= set(indices):
-                lines = self.statements(node, scope if node.variables else PLAIN)  # none recurs
-            else:
-                lines = [f"return {self.code(node, scope)}"]
-            self.define(name, ", ".join(map(self.identifier, indices)), lines)
+            self.once = {part for part in _outermost(node) if indices_of(part) >= set(indices)}
+            body = self.code(node, scope)
+            self.define(name, ", ".join(map(self.identifier, indices)), [f"return {body}"])
         except BaseException:
             self._rules = rules  # one that was begun has no code
             raise
@@ -260,6 +258,13 @@ class Compiler(Loops):
         if function.variable:
             return f"run.generating_function({self.constant(function)}, {', '.join(args)})"
         return f"{self.constant(function.compute)}({', '.join(args)})"
+
+
+def _outermost(node: t.Node) -> list[t.Node]:
+    """The sums that change with d or a, and stand under nothing but arithmetic."""
+    if isinstance(node, t.Add | t.Sub | t.Mul | t.Div | t.Neg):
+        return [part for child in node.children for part in _outermost(child)]
+    return [node] if isinstance(node, t.Sum) and varies(node) else []
 
 
 def _divides(node: t.At) -> bool:

@@ -101,6 +101,7 @@ class Emitter(ABC):
         self.namespace: dict[str, Any] = {"__builtins__": {}}
         self._memo_names: dict[tuple[t.Node, Scope], str] = {}
         self._look_ups: dict[tuple[t.Node, Scope], str] = {}
+        self.once: set[t.Node] = set()  # no second point needs their values
         self._identifiers = {name: name for name in PARAMETERS}
         self._source: list[str] = []
 
@@ -266,6 +267,13 @@ class Emitter(ABC):
 
     def _look_up(self, node: t.Node, scope: Scope) -> str:
         template, keys = self._template(node)
+        if node in self.once and len(keys) >= len(indices_of(node)):
+            function, names = (
+                self.constant(None),
+                ", ".join(map(self.identifier, sorted(indices_of(node)))),
+            )
+            self.define(function, names, self.statements(node, scope))
+            return f"{function}({names})"
         if (template, scope) not in self._memo_names:
             lines, memo = self.statements(template, scope), self.new_memo(node)
             self.fill(memo, (self._slot(i, key) for i, key in enumerate(keys)), lines)
