@@ -10,7 +10,7 @@ from identities import try_formula
 
 *TOPICS, ANSWERS = sorted((Path(__file__).parents[2] / "paper").glob("[0-9]*.md"))
 POINT = re.compile(r"^d, a, n, m = .*", re.MULTILINE)
-SWEEPS = ("replay(", "failure_map(", "rests_on(", "verdicts(", "errata_table(", "try_formula(")
+SLOW = ("replay(", "failure_map(", "rests_on(", "verdicts(", "try_formula(", "found = attempt(")
 
 
 def cells(text):
@@ -25,8 +25,8 @@ def trials(text):
 @pytest.mark.parametrize("point", [(1, 0, 0, 0), (2, 5, 6, 6), (5, 1, 9, 3)], ids=str)
 @pytest.mark.parametrize("source", TOPICS, ids=lambda source: source.stem)
 def test_what_a_notebook_builds_agrees_with_the_library_anywhere(source, point):
-    """Its cells assert that. Those that only sweep a grid are left to nbval."""
-    own = [cell for cell in cells(source.read_text("utf-8")) if not cell.startswith(SWEEPS)]
+    """Its cells assert that. Those that only sweep a grid or search are left to nbval."""
+    own = [cell for cell in cells(source.read_text("utf-8")) if not cell.startswith(SLOW)]
     assert any(re.search("^assert ", cell, re.MULTILINE) for cell in own)
     script, found = POINT.subn(f"d, a, n, m = {point}", "\n".join(own))
     assert found == 1
