@@ -39,7 +39,6 @@ _PHRASES = {
     "sum": "sum over {0} by substitution",
     "telescope": "sum over {0}, which telescopes",
     "collect": "add up",
-    "apart": "Two groups of terms are 0 separately.",
     "scale": "Multiply by {0}, which is not 0.",
     "residues": "Take each remainder r of {0} modulo {1}, and put {1}*{0} + r for {0}.",
     "transfer": "Multiply by {new}^{0}{weight} and sum over {0}. That series must be 0.",
@@ -256,7 +255,7 @@ def _goal_sentence(
         return f"With each name replaced by its axiom, the left side less the right {rest}."
     symbols = (s for each in tasks[:1] if isinstance(each, Goal) for s in each.symbols)
     new = ",".join(notation.letters[s] for s in symbols if s not in task.symbols) or "N"
-    if rule in ("apart", "summands", "linearity"):
+    if rule in ("summands", "linearity"):
         return _PHRASES[rule].format(new=new, name=words[0].rstrip("_"))
     if rule == "induct":
         hypotheses = " and ".join(_hypothesis(word, notation) for word in words[1:])

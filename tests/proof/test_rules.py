@@ -130,7 +130,6 @@ def is_false(goal):
 
 
 OTHER_STEPS = {
-    "apart": "apart 0",
     "derive": "derive x",
     "residues": "residues n 2",
     "summands": None,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -56,13 +56,6 @@ class Goal:
         taken = {symbol.text for symbol in (*self.symbols, *self.retired)}
         symbol = Symbol(next(name for i in count(1) if (name := f"{letter}{i}") not in taken), kind)
         return replace(self, symbols=(*self.symbols, symbol)), symbol
-
-
-def apart(goal: Goal, places: Sequence[int]) -> list[Goal]:
-    """0 + 0 = 0."""
-    chosen = tuple(term for i, term in enumerate(goal.terms) if i in places)
-    others = tuple(term for i, term in enumerate(goal.terms) if i not in places)
-    return [replace(goal, terms=chosen), replace(goal, terms=others)]
 
 
 def scale(goal: Goal, factor: Form) -> list[Goal]:

@@ -30,8 +30,8 @@ def widen(task: Claim | Goal, *facts: Linear) -> list[Claim | Goal]:
     return [task.within(frozenset(facts))]
 
 
-# Each rule with what it reads: a Linear, a Form, a Symbol, a word, an integer, places, or a
-# hypothesis. A capital letter stands for any number of them.
+# Each rule with what it reads: a Linear, a Form, a Symbol, a word, an integer or a hypothesis.
+# A capital letter stands for any number of them.
 TERM_RULES: dict[str, Rule] = {
     "split": (rewriting.split, "l"),
     "peel": (rewriting.peel, "l"),
@@ -52,7 +52,6 @@ TERM_RULES: dict[str, Rule] = {
 }
 RANGE_RULES: dict[str, Rule] = {"cases": (cases, "l"), "widen": (widen, "L")}
 GOAL_RULES: dict[str, Rule] = {
-    "apart": (goals.apart, "p"),
     "scale": (goals.scale, "f"),
     "residues": (goals.residues, "wi"),
     "transfer": (goals.transfer, "wL"),
@@ -119,8 +118,8 @@ def _call(
 
 
 def _argument(letter: str, word: str, visible: dict[str, Symbol]) -> object:
-    if letter in "wp":
-        return word if letter == "w" else _places(word)
+    if letter == "w":
+        return word
     if letter == "h":
         step, _, multiplier = word.partition(":")
         return _argument("l", step, visible), read_form(multiplier, visible)

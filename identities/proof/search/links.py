@@ -60,7 +60,7 @@ def _prove_start(budget: Budget, start: Start) -> Steps | None:
 
 
 def _readings(start: Start) -> Iterator[str]:
-    """The fewer series variables the better; d and a are indices only if they must be."""
+    """Every formal variable as one of series, then the fewest; d and a as indices come last."""
     places = range(len(start.formal))
     parameters = [i for i, name in enumerate("da") if name in start.setting.domain.parameters]
     subsets = [s for size in range(len(places) + 1) for s in combinations(places, size)]
