@@ -74,7 +74,7 @@ certificates: $(CORE) ## Search for every proof afresh, and store what is found
 mutate: $(CORE) ## Measure how many single edits the grid catches
 	@$(BIN)/identities mutate
 
-bench: $(CORE) ## Measure speed against PARI/GP (needs gp) and SymPy
+bench: $(CORE) ## Measure speed against the first release, PARI/GP (needs gp) and SymPy
 	$(BIN)/python benchmarks/run.py
 
 browser-test: $(READY) ## Test the site in Chromium (needs chromium)

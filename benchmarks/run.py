@@ -72,9 +72,8 @@ def against_release() -> None:
         size = max(run.megabytes for run in each)
         print(f"The standard grid, {name}: {seconds:.1f} s of processor time,", end=" ")
         print(f"{points_of(each[0]):,} points, {size:.0f} MB")
-    print(
-        f"  {median(old.processor_seconds / new.processor_seconds for old, new in runs):.2f}x faster"
-    )
+    ratio = median(old.processor_seconds / new.processor_seconds for old, new in runs)
+    print(f"  {ratio:.2f}x faster")
 
 
 def against_pari() -> None:

@@ -85,3 +85,15 @@ def test_installed_commands(request, tmp_path, origin, version):
     assert "false at n=2" in identities("try", "n^2 = n", status=1)
     assert "d*n*L" in identities("repair", "143")
     assert "1431" in identities("table", "S2", "--d", "3", "--a", "2")
+    results = json.loads(identities("prove", "--json"))["results"]
+    proved = {result["id"] for result in results if result["evidence"] == "proved"}
+    assert proved >= set(map(str, range(1, 176))) - {"41"}
+    assert "proved for" in identities("try", "Sum_{k=0..n} C(n,k) = 2^n", "--prove")
+    entry = "%S A000290 0,1,4,9,16,25,36,49\n%F A000290 a(n) = n^3.\n%O A000290 0,3\n"
+    (tmp_path / "A000290.seq").write_text(entry, encoding="utf-8")
+    assert "at n=2" in identities("oeis", "A000290.seq", status=1)
+    display = r"For $n \ge 0$, \[ \sum_{k=0}^n \binom{n}{k} = 2^n \]"
+    document = rf"\documentclass{{article}} \begin{{document}} {display} \end{{document}}"
+    (tmp_path / "notes.tex").write_text(document, encoding="utf-8")
+    (result,) = json.loads(identities("source", "notes.tex", "--json"))["results"]
+    assert result["holds"] is True

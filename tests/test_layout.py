@@ -1,6 +1,7 @@
-"""Imports run downward only."""
+"""Imports run downward only, and in no circle."""
 
 import ast
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -20,3 +21,18 @@ def test_no_import_from_a_higher_layer(layer):
             if isinstance(node, ast.ImportFrom):
                 names = [f"{node.module}.{alias.name}" for alias in node.names]
                 assert not any(name.startswith(higher) for name in names), f"{path}: {names}"
+
+
+def test_no_circle_between_files():
+    paths = {
+        ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path
+        for path in PACKAGE.rglob("*.py")
+    }
+    imports = {name: set() for name in paths}
+    for name, path in paths.items():
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                named = {node.module, *(f"{node.module}.{alias.name}" for alias in node.names)}
+                imports[name] |= named & paths.keys()
+    assert "identities.checking.sweep" in imports["identities.checking.identity"]
+    TopologicalSorter(imports).prepare()  # raises CycleError, which names the files
