@@ -60,7 +60,9 @@ class Meaning:
     def usable(self) -> "Meaning":
         """A recurrence without a start defines nothing."""
         starts = (not replace(self, definitions=(each,)).is_recursive for each in self.definitions)
-        return self if any(starts) else replace(self, definitions=())
+        bodies = (node for each in self.definitions if each.body for node in each.body.walk())
+        cases = any(isinstance(node, t.Iverson) for node in bodies)
+        return self if cases or any(starts) else replace(self, definitions=())
 
     def completed_by(self, new: "Meaning") -> "Meaning | None":
         """Both, if they are a recurrence and its initial values or the cases of one sentence."""

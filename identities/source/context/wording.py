@@ -38,7 +38,7 @@ IN_ITS_SENTENCE = {
     ),
     "its sentence does not assert it": re.compile(
         r"\b(?:not|never|cannot|no longer|unless|except|otherwise|only if|would|might|guess\w*"
-        rf"|either|or{_NEXT}|approximate\w*|roughly|asymptotic\w*|up to|large|almost"
+        rf"|or{_NEXT}|approximate\w*|roughly|asymptotic\w*|up to|large|almost"
         r"|truncat\w+|to \w+ order|ignor\w+|neglect\w*|in the limit|to within|base case|empty"
         r"|(?:leading|main|dominant)[- ](?:term|order)|(?:lower|higher|first)[- ]order term\w*)\b"
         rf"|n't|\?|{THIS}[ ,]*(?:or|plus|minus|times)\b",
@@ -65,6 +65,7 @@ SOLVING = _words(
     r"solv\w+|solutions?|equations?|equating|roots?|unknowns?|(?<!we )find|intersect\w*|want|need"
     r"|wish|requir\w+"
 )
+THROUGHOUT = _words(r"throughout|henceforth|from now on|always")
 OBJECTS = _words(r"permutations?|partitions?|cycles?|words?|strings?|digits?|codes?")
 QUALIFIED = _words(r"if|when|else|otherwise|unless")
 FOR_ALL = re.compile(r"\b(?:all|every|any|each|arbitrary|for)(?: [\w-]+){0,3} ?$", re.IGNORECASE)

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 from identities.formula import tree as t
 from identities.formula.text import chains_text, to_text
-from identities.source.context import cues
+from identities.source.context import cues, wording
 from identities.source.context.meaning import key_of
 from identities.source.context.meanings import Meanings
 from identities.source.context.mentions import fixes_letter
@@ -153,7 +153,7 @@ class Displays:
         ]
         doubts += (f"the document may not mean {name}" for name in sorted(calls & self.redefined))
         return Step(
-            sum(len(each.relations) for each in reading.chains[:at]) + i + 1,
+            sum(len(each.relations) for each in reading.chains[:at]) + j,
             equation,
             (*doubts, display.doubt)[0],
             (*names.unknown, "")[0],
@@ -212,7 +212,9 @@ class Displays:
         if meaning is None or meaning.place == formula.place or (self.paper and name in "ad"):
             return []
         (value,) = meaning.definitions or (t.Definition(name, (), 0, None),)
-        lasting = meaning.sure and bool(value.body and value.body.free)
+        now = meaning.lasting_until(self.meanings.sentence(formula))
+        standing = (now and now.sure) or wording.THROUGHOUT.search(meaning.sentence.text)
+        lasting = bool(standing and value.body and value.body.free)
         return [(meaning.place, value)] * (lasting or name not in INDICES | VARIABLES)
 
     def is_plain(self, value: t.Definition) -> bool:

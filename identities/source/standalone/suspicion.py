@@ -96,7 +96,8 @@ def may_be_no_identity(equation: Equation, claim: Claim, repaired: bool) -> bool
     if not equation.letters:
         summed = any(isinstance(node, _Big) for node in nodes)
         return plain and not summed and (claim.of_objects or max(map(t.Node.depth, nodes)) < 2)
-    if equation.letters <= claim.quantified:
+    strays = (equation.left.free ^ equation.right.free) & bound_letters(claim)
+    if equation.letters <= claim.quantified or (strays & INDICES and len(claim.steps) > 1):
         return False
     if any(_one_sided(equation, claim)):
         return claim.solving or not (repaired or equation.range)

@@ -33,6 +33,9 @@ def judge_display(claim: Claim | Verdict, grid: Grid, seconds: float) -> Verdict
     if isinstance(claim, Verdict):
         return claim
     found = [_Judge(claim, step, grid, seconds).judged() for step in claim.steps]
+    worst_last = sorted(found, key=lambda each: (each.link.fails, each.link.as_printed is None))
+    by_index = {each.link.index: each for each in worst_last}  # dots give a link a second step
+    found = [by_index[index] for index in sorted(by_index)]
     links = tuple(each.link for each in found)
     failing = [each for each in found if each.link.fails]
     parts = (part for each in failing or found for part in _range(each.equation, claim))

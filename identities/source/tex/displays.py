@@ -9,7 +9,8 @@ from identities.errors import InputError
 from identities.source.tex.lexer import BLANK_LINE, Place, Stream, Token, spelled
 
 ENVIRONMENT = re.compile(
-    r"\\begin\{((equation|multline|displaymath|dmath|eqnarray|align|flalign|alignat|gather)(\*?))\}"
+    r"\\begin\{((equation|multline|displaymath|dmath|eqnarray|IEEEeqnarray|align|flalign|alignat"
+    r"|gather)(\*?))\}"
 )
 SOFT_BREAK = "\\newline"  # a row's end that never ends a statement
 
@@ -78,7 +79,7 @@ class Numbering:
         """Those of the display that `opening` has begun. Raises InputError if it never ends."""
         found = ENVIRONMENT.fullmatch(opening)
         name, kind, star = found.groups() if found else ("", "displaymath", "")
-        if kind == "alignat":
+        if kind in ("alignat", "IEEEeqnarray"):
             self.stream.argument()
         closing = _SIGNS.get(opening) or f"\\end{{{name}}}"
         rows = self.rows(closing, not star and kind != "displaymath", kind)

@@ -1,6 +1,8 @@
 """The document's own macros, conditionals and inputs, expanded. Nothing else is carried out."""
 
 from collections.abc import Callable
+from contextlib import suppress
+import re
 from dataclasses import dataclass
 
 from identities.errors import InputError
@@ -13,6 +15,7 @@ MAX_INPUTS = 2_000
 MAX_FAULTS = 30
 ENTER, LEAVE = "\\enter ", "\\leave "  # mark an environment that the document defines
 
+_INTERNAL = re.compile(r"\\[A-Za-z]*@")
 _NOT_CONDITIONALS = ("\\iff", "\\ifthenelse")
 
 
@@ -52,6 +55,7 @@ class _Expander:
         self.stream = Stream(tokens)
         self.faults = [fault] * bool(fault)
         self.mishaps = 0
+        self.packages: set[str] = set()
         self.open_inputs: list[tuple[str, int]] = []  # each with the tokens that wait behind it
         self.macros: dict[str, _Macro] = {}
         self.shadowed: list[dict[str, _Macro | None]] = [{}]  # for each open group
@@ -73,6 +77,7 @@ class _Expander:
             **dict.fromkeys(("\\else", "\\fi"), self.end_branch),
             "\\DeclarePairedDelimiter": self.read_delimiter,
             "\\DeclareMathOperator": self.read_operator,
+            "\\usepackage": self.read_packages,
             "\\let": self.read_let,
             "\\newif": self.read_newif,
         }
@@ -289,6 +294,17 @@ class _Expander:
         self.open_inputs.append((found[0], len(self.stream)))
         self.stream.push([*tokens, Token(" ", token.place)])
         self.behind = len(self.stream)
+
+    def read_packages(self, token: Token) -> None:
+        """The author's own lie beside the document. One with @ in a name reprograms LaTeX."""
+        self.stream.option()
+        for name in reversed(spelled(self.stream.argument()).split(",")):
+            with suppress(Outside, InputError):
+                found = self.bundle.input(name.strip() + ".sty")
+                if found and found[0] not in self.packages and not _INTERNAL.search(found[1]):
+                    self.packages.add(found[0])
+                    self.stream.push(tokenize(found[1], found[0])[0])
+                    self.behind = len(self.stream)
 
     def bare_name(self) -> str:
         name = ""

@@ -16,7 +16,7 @@ _INLINE = {"$": "$", "\\(": "\\)", "\\begin{math}": "\\end{math}"}
 _HEADINGS = ("\\chapter", "\\section", "\\subsection", "\\subsubsection", "\\title")
 _NO_PROSE = re.compile(
     r"\\(label|[a-zA-Z]*ref|cite[a-z]*|index|hypertarget|[hv]space|color|includegraphics"
-    r"|usepackage|documentclass|bibitem)"
+    r"|documentclass|bibitem)"
 )
 _BOUNDARY = re.compile(rf"(\\begin\{{|\\end\{{|{re.escape(ENTER)}|{re.escape(LEAVE)})([^}}*]*).*")
 _LAYOUT = re.compile(

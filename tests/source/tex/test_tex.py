@@ -149,3 +149,10 @@ def test_a_missing_file_and_a_folder(cli, tmp_path):
         ran = cli("source", path)
         assert ran.status == 2
         assert cause in ran.err
+
+
+def test_the_authors_own_packages_are_read(tex):
+    tex(r"\usepackage{mine}\newcommand{\f}{a}", "mine.sty")
+    tex(r"\def\g{\@firstofone}", "journal.sty")
+    main = tex(r"\usepackage[final]{amsmath, mine,journal}" + equation(r"\f\g"))
+    assert displays(main) == [("1", 1, r"a\g")]
