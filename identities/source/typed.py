@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 
 from identities.checking.reading import conventions_named
 from identities.checking.statement import Statement
@@ -9,7 +10,7 @@ from identities.errors import InputError
 from identities.formula import tree as t
 from identities.formula.parser import parse_definitions, parse_range
 from identities.formula.text import chains_text
-from identities.source.mathematics.clauses import Reading, read
+from identities.source.mathematics.clauses import Conditions, Reading, read
 from identities.source.mathematics.cursor import Dialect
 from identities.source.mathematics.equation import Equation
 from identities.source.mathematics.leading import rests
@@ -38,34 +39,36 @@ def read_latex(
     reading = _read(formula, {each.name for each in given if each.parameters})
     defined = (*given, *reading.definitions, *_subscripted(given))
     _require_defined(reading, defined)
-    conditions = (*reading.conditions, *reading.covered, *parse_range(where))
+    printed, told = (*reading.conditions, *reading.covered), parse_range(where)
     chains: list[t.Chain] = []
-    kinds: dict[t.Chain, None] = {}
-    declared = t.free_in(each for each in conditions if not each.relations)
+    equations: list[Equation] = []
     for chain in reading.chains:
-        pairs = zip(chain.sides, chain.sides[1:], strict=False)
-        links = [Equation(*pair, conditions, defined, paper=True) for pair in pairs]
-        kinds |= {
-            c: None
-            for e in links
-            for c in e.kinds
-            if c.kind != "formal" or c.sides[0].free <= VARIABLES
-        }
+        links = [Equation(*pair, printed + told, defined, True) for pair in pairwise(chain.sides)]
         dotted = any(map(rests, chain.sides))
         chains += [each.statement.chains[0] for each in links] if dotted else [chain]
-    given_range = parse_range(where)
-    formal = (
-        VARIABLES & t.free_in(chains) - t.free_in(c for c in kinds if c.kind != "formal") - declared
-    )
-    kept = [c for c in conditions if c in given_range or formal.isdisjoint(t.free_in([c]))]
-    kept += (each for each in kinds if not each.sides[0].free <= declared)
+        equations += links
     return Statement(
         tuple(chains),
-        chains_text(tuple(kept)),
+        chains_text(_range(equations, printed, told)),
         let,
         conventions=conventions_named(conventions),
         defined=defined[len(given) :],
     )
+
+
+def _range(equations: list[Equation], printed: Conditions, told: Conditions) -> Conditions:
+    """With the kinds that the letters' places show, and without a formal variable's `|x| < 1`."""
+    declared = t.free_in(each for each in printed + told if not each.relations)
+    numbers = declared.union(*(each.numbers for each in equations))
+    formal = VARIABLES.intersection(v for each in equations for v in each.formal) - numbers
+    kinds = (
+        kind
+        for each in equations
+        for kind in each.kinds
+        if t.free_in([kind]) <= (formal if kind.kind == "formal" else numbers - declared)
+    )
+    kept = (each for each in printed if formal.isdisjoint(t.free_in([each])))
+    return tuple(dict.fromkeys((*kept, *told, *kinds)))
 
 
 def _tokens(formula: str) -> tuple[Token, ...]:

@@ -24,7 +24,9 @@ _SUPPOSING = re.compile(
 )
 _STANDING = re.compile(r"\b(?:let|suppos|assum|fix|case|throughout|henceforth|wlog)", re.IGNORECASE)
 _TURN = re.compile(
-    r"\b(?:otherwise|else|but|while|whereas|in general)\b|;(?! ?(?:then|hence|\ufffc))"
+    r"\b(?:otherwise|else|but|while|whereas|unlike|generally|in general)\b"
+    r"|;(?! ?(?:then|hence|\ufffc))",
+    re.IGNORECASE,
 )
 _NATURALS = re.compile(r"\\mathbb\{?N\}*:?=?\\\{0,1,")
 _COMMON_WORDS = frozenset(

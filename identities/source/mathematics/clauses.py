@@ -21,6 +21,7 @@ CONTINUED = t.Name("the side before")  # the first side of a display that starts
 
 _SUPPOSING = ("for", "if", "when", "whenever", "provided")
 _LINKING = ("with", "where", "and", "i.e.", "so", "thus", "hence", "then", "therefore")
+_ARITHMETIC = {"plus", "minus", "times", "over", "choose", "divided", "not", "false"}
 _FILLERS = ("all", "every", "each", "any", "that", "input", "the", "polynomials")
 
 
@@ -139,7 +140,8 @@ class _Clauses(PaperNames):
         if set(words.split()) <= {*_SUPPOSING, *_LINKING, *_FILLERS}:
             return next((w for w in reversed(words.split()) if w not in _FILLERS), cue), adjectives
         rest = list(self.onward())
-        if not self.chains or any(symbol.text in EQUALS for symbol in rest):
+        stating = not _ARITHMETIC.isdisjoint(words.split()) or not self.chains
+        if stating or any(symbol.text in EQUALS for symbol in rest):
             self.fail("words are a part of what it states")
         if words.split()[0] not in ("which", "ways"):
             self.doubt("words in it may qualify it")
@@ -186,6 +188,7 @@ class _Clauses(PaperNames):
         listed = letter and chain.relations == ("=",) and self.at_list()
         fixes_index = letter and relations == {"="} and len(chain.sides) == 2 and bool(self.chains)
         fixes_index &= first.free.isdisjoint(t.FORMAL) and cue not in ("with", "where", "and")
+        fixes_index &= first.free.isdisjoint(chain.sides[-1].free)
         if self.next == "\\in" or relations & set(COMPARISONS) or listed or fixes_index:
             if relations & set(COMPARISONS) and relations & set(EQUALS):
                 self.fail("it is an inequality")

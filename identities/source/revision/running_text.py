@@ -2,49 +2,33 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import replace
 
 from identities.checking.identity import Identity
 from identities.checking.statement import Statement
 from identities.corpus import CORPUS
 from identities.errors import InputError
 from identities.formula import tree as t
-from identities.formula.parser import parse_expression, parse_range, parse_statement
+from identities.formula.parser import parse_range, parse_statement
 from identities.formula.text import chains_text, to_text
 from identities.source.context.meanings import Meanings
 from identities.source.context.mentions import Mention
 from identities.source.context.surroundings import Surroundings
-from identities.source.mathematics.clauses import Reading, read_inline
-from identities.source.mathematics.cursor import Dialect
-from identities.source.mathematics.shape import chains_shape, shape
+from identities.source.mathematics.shape import chains_shape
 from identities.source.revision import ranges
-from identities.source.revision.alignment import SAME, likeness
+from identities.source.revision.alignment import SAME
 from identities.source.revision.claims import Claim
 from identities.source.revision.comparison import dialect_of
 from identities.source.revision.finding import Finding, Match
 from identities.source.revision.new_names import with_new_names
 from identities.source.revision.page_forms import IN_WORDS, PAGE_FORMS, PageForm
+from identities.source.revision.ties import Tie, best_ties, parsed, tie_to
 from identities.source.tex.lexer import Place
 from identities.source.tex.prose import Formula, Sentence
-from identities.source.tex.spellings import EQUALS
-from identities.source.tex.symbols import Symbol, Unreadable
 
 _ALIKE = 0.62
-_REMOTE, _SHORT = 0.15, 12  # a formula so unlike, and of more symbols, is not even read
-_SHARED_SIDE = 0.3  # what it adds to a likeness if a side is the same
+_IN_WORDS = "it is made in words, or in a notation that is not read"
 _NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
-
-
-@dataclass(frozen=True)
-class _Tie:
-    """An inline formula as a candidate for one piece of a claim."""
-
-    score: float
-    mention: Mention
-    chain: t.Chain | None = None
-    reading: Reading | None = None
-    problem: str = ""
 
 
 def _form(identity: Identity) -> PageForm:
@@ -53,14 +37,6 @@ def _form(identity: Identity) -> PageForm:
         for each in (identity.printed, identity.corrected)
     )
     return PAGE_FORMS.get(identity.id) or PageForm(printed, mended * bool(identity.erratum))
-
-
-@cache
-def _parsed(piece: str) -> t.Chain:
-    piece = piece.removeprefix("= ")
-    if " = " in piece.replace(":=", "="):
-        return parse_statement(piece)[0]
-    return t.Chain((parse_expression(piece),), ())
 
 
 class RunningText:
@@ -75,7 +51,7 @@ class RunningText:
         ties = {each: self.candidates(each) for each in claims if each.id not in IN_WORDS}
         pieces = (piece for each in ties.values() for piece in each)
         taken = {tie.mention.formula for piece in pieces for tie in piece[:1] if tie.score >= SAME}
-        chosen = {identity: _chosen(each, taken) for identity, each in ties.items()}
+        chosen = {identity: best_ties(each, taken) for identity, each in ties.items()}
         meanings = Meanings(self.around)
         found: list[Claim | Finding] = []
         for identity in (each for each in CORPUS if each.number is None):
@@ -84,12 +60,8 @@ class RunningText:
             elif identity.erratum and identity.topic == "oeis":
                 found.append(self.citation(identity))
             else:
-                said = (
-                    "a citation"
-                    if identity.topic == "oeis"
-                    else "made in words, or in a notation that is not read"
-                )
-                found.append(Finding(identity.id, "unread", reason=f"it is {said}"))
+                reason = "it is a citation" if identity.topic == "oeis" else _IN_WORDS
+                found.append(Finding(identity.id, "unread", reason=reason))
         return found
 
     def stretch(self, identity: Identity) -> range:
@@ -110,17 +82,18 @@ class RunningText:
             formulas[stretch.start].sentence if stretch.start else 0 : last
         ]
 
-    def candidates(self, identity: Identity) -> list[list[_Tie]]:
+    def candidates(self, identity: Identity) -> list[list[Tie]]:
         """For each piece, the formulas that are like it, the best first."""
         form, formulas = _form(identity), self.around.text.formulas
         inline = (formulas[at] for at in self.stretch(identity) if not formulas[at].equations)
         near = list(map(self.around.mention, inline))
         dialect = dialect_of(replace(identity, let=identity.let + form.let))
         versions = list(zip(form.pieces, form.mended or form.pieces, strict=True))
-        table = [[_tie(each, pair, dialect, form) for each in near] for pair in versions]
+        table = [[tie_to(each, pair, dialect, form) for each in near] for pair in versions]
         if form.kind == "in a row":
             rows = zip(*(ties[at:] for at, ties in enumerate(table)), strict=False)
             whole = [row for row in rows if len({tie.mention.formula.sentence for tie in row}) == 1]
+            whole = [row for row in whole if row[-1].score >= SAME and self.multiplies(row[-1])]
             best = max(whole, key=lambda row: sum(min(tie.score, 1) for tie in row), default=())
             enough = sum(min(tie.score, 1) for tie in best) >= _ALIKE * len(table)
             return [[replace(tie, score=SAME)] for tie in best] if enough else [[]]
@@ -131,12 +104,17 @@ class RunningText:
         home = {self.paragraph(tie) for tie in first[:1]}
         return [first, *([t for t in ties if {self.paragraph(t)} >= home] for ties in others)]
 
-    def paragraph(self, tie: _Tie) -> int:
+    def multiplies(self, tie: Tie) -> bool:
+        """Formulas in a row are a product only while their sentence says so."""
+        words = self.around.sentences[tie.mention.formula.sentence].text
+        return bool(re.search(r"multipl|product|times", words))
+
+    def paragraph(self, tie: Tie) -> int:
         """The pieces of one claim stand together, though a like formula may stand elsewhere."""
         return self.around.sentences[tie.mention.formula.sentence].paragraph
 
     def item(
-        self, identity: Identity, ties: list[_Tie | None], meanings: Meanings
+        self, identity: Identity, ties: list[Tie | None], meanings: Meanings
     ) -> Claim | Finding:
         found = [tie for tie in ties if tie]
         if not found:
@@ -156,16 +134,14 @@ class RunningText:
         self,
         blank: Finding,
         identity: Identity,
-        ties: list[_Tie],
+        ties: list[Tie],
         formula: Formula,
         meanings: Meanings,
     ) -> Claim:
         form = _form(identity)
         pieces = [tie.chain for tie in ties if tie.chain]
         forms: dict[Match, tuple[str, ...]] = {"printed": form.pieces, "corrected": form.mended}
-        shapes = {
-            chains_shape(map(_parsed, texts)): name for name, texts in reversed(forms.items())
-        }
+        shapes = {chains_shape(map(parsed, texts)): name for name, texts in reversed(forms.items())}
         matches = shapes.get(chains_shape(pieces), "neither")
         let, chains = [*identity.let, *form.let], list(pieces)
         for piece, chain in zip(form.pieces, pieces, strict=True):
@@ -198,8 +174,9 @@ class RunningText:
         return Claim(finding, statement, statement.chains, (), (*doubts, "")[0], open_letters)
 
     def count(self, mention: Mention) -> int:
-        """The one number that is spelled out in a formula's sentence."""
-        words = re.findall(r"[a-z]+", self.around.sentences[mention.formula.sentence].text.lower())
+        """The one number that is spelled out before a plural in a formula's sentence."""
+        sentence = self.around.sentences[mention.formula.sentence].text.lower()
+        words = re.findall(r"[a-z]+(?= [a-z]+s\b)", sentence)
         numbers = [_NUMBER_WORDS.index(word) for word in words if word in _NUMBER_WORDS]
         if len(numbers) != 1:
             raise InputError("its sentence does not spell out one number")
@@ -226,61 +203,3 @@ class RunningText:
 
 def _places(word: str, sentences: Sequence[Sentence]) -> Iterator[Place]:
     return (sentence.place_of(word) for sentence in sentences if word in sentence.text)
-
-
-def _chosen(pieces: list[list[_Tie]], taken: set[Formula]) -> list[_Tie | None]:
-    """A formula that is exactly one piece is no changed form of another."""
-    return [
-        next((tie for tie in ties if tie.score >= SAME or tie.mention.formula not in taken), None)
-        for ties in pieces
-    ]
-
-
-def _as_piece(symbols: list[Symbol], piece: str, form: PageForm) -> list[Symbol]:
-    texts = [symbol.text for symbol in symbols]
-    if piece.startswith("= "):
-        outside = (at for at in range(len(texts)) if texts[:at].count("(") == texts[:at].count(")"))
-        return symbols[next((at + 1 for at in outside if texts[at] in EQUALS), 0) :]
-    if form.kind != "sequence":
-        return symbols
-    if texts[:1] != ["\\{"] or "\\}" not in texts:
-        return []
-    end = len(texts) - texts[::-1].index("\\}")
-    sign, opening, closing = (replace(symbols[0], text=text) for text in ("\\sum", "(", ")"))
-    return [sign, *symbols[end:], opening, *symbols[1 : end - 1], closing]
-
-
-def _tie(mention: Mention, versions: tuple[str, str], dialect: Dialect, form: PageForm) -> _Tie:
-    symbols = _as_piece(mention.symbols, versions[0], form)
-    wanted = [_parsed(each) for each in versions]
-    rough = max(likeness(symbols, each) for each in versions)
-    if not symbols or (rough < _REMOTE and len(symbols) > _SHORT):
-        return _Tie(0, mention)
-    try:
-        reading = read_inline(symbols, dialect)
-    except Unreadable as error:
-        return _Tie(rough, mention, problem=error.reason)
-    if [bool(chain.relations) for chain in reading.chains] != [bool(wanted[0].relations)]:
-        return _Tie(0, mention)
-    (chain,) = reading.chains
-    if chains_shape([chain]) in (chains_shape([each]) for each in wanted):
-        return _Tie(SAME, mention, chain, reading)
-    text = chains_text((chain,)) if chain.relations else to_text(chain.sides[0])
-    shared = any(_shares_a_side(chain, each) for each in wanted)
-    score = max(likeness(text, each) for each in versions) + _SHARED_SIDE * shared
-    return _Tie(1 if form.kind == "sequence" else score, mention, chain, reading)
-
-
-def _shares_a_side(one: t.Chain, two: t.Chain) -> bool:
-    """A letter counts only as the left side of formulas in the same letters. Expressions have no
-    sides to share, but may have their size and most of their letters in common."""
-    if not one.relations:
-        sizes = {len(list(each.sides[0].walk())) for each in (one, two)}
-        return (
-            len(sizes) == 1 and len(one.sides[0].free ^ two.sides[0].free) <= 2 and min(sizes) > 5
-        )
-    if one.sides[0] == two.sides[0] and t.free_in([one]) == t.free_in([two]):
-        return True
-    return not {shape(side) for side in one.sides if side.children}.isdisjoint(
-        map(shape, two.sides)
-    )

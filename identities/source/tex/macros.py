@@ -1,8 +1,8 @@
 """The document's own macros, conditionals and inputs, expanded. Nothing else is carried out."""
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
-import re
 from dataclasses import dataclass
 
 from identities.errors import InputError

@@ -15,6 +15,7 @@ CONNECTIVES = {"for", "all", "if", "when", "with", "and", "where", "i.e.", "othe
 _REASONS = re.compile(r"by|since|because|as|using|from|see|here|via|cf|def.*|appl.*|substitut.*")
 _SUPPOSING = re.compile(r"induct.*|hypothes.*|assum.*|ih|mod.*|if|when|for|provided|case|unless")
 _COMPOUNDS = {"...": "...", ":=": ":=", "=:": "=:", "<=": "<=", ">=": ">=", "\\not=": "!="}
+_CONDITIONING = (*RELATIONS, "\\to", "\\rightarrow", "|")
 _TIMES = ("\\cdot", "*")
 _OPERATORS = ("+", "-", "/", *_TIMES)
 _STOPS = (",", ";", ".")
@@ -127,7 +128,7 @@ def _without_remarks(symbols: list[Symbol]) -> list[Symbol]:
             continue
         remark = symbols[index:end]
         words = [symbol.text for symbol in remark if symbol.font == "word"]
-        if any(map(_SUPPOSING.fullmatch, words)) or any(s.text in RELATIONS for s in remark):
+        if any(map(_SUPPOSING.fullmatch, words)) or any(s.text in _CONDITIONING for s in remark):
             kept.append(Symbol("a remark in it may be a condition", remark[0].place, font="doubt"))
         elif words and not _REASONS.fullmatch(words[0]):
             kept.append(Symbol("words in it may qualify it", remark[0].place, font="doubt"))
