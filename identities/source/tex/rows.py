@@ -77,7 +77,7 @@ def _arrays(symbols: list[Symbol]) -> list[Symbol]:
     for index, symbol in enumerate(symbols):
         if symbol.text == ROWS:
             starts.append(len(done))
-        elif symbol.text == END_OF_ROWS:
+        elif symbol.text == END_OF_ROWS and starts:
             start = starts.pop()
             before = done[start - 1].text if start else ""
             after = symbols[index + 1].text if index + 1 < len(symbols) else ""

@@ -144,6 +144,7 @@ def test_several_statements_in_one_display():
         (r"a = (1+x)(1+x^2)\cdots", "dots"),
         (r"a = \sum a_k", "no index"),
         (r"a = [n]", "square brackets"),
+        (r"a = b \end{array}", "expected a relation"),
         (r"a = \begin{pmatrix} 1 & 0 \\ 0 & 1 \end{pmatrix}", "matrix"),
         (r"a = \sigma^{(n)}_k(a_0,...,a_n)", "not as many"),
         (r"a \leq b", "no equality"),
