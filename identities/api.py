@@ -51,7 +51,7 @@ def statement_of(
     formula: str, where: str, let: str | Iterable[str], conventions: str | Iterable[str]
 ) -> Statement:
     """A formula in the notation, or in LaTeX."""
-    if isinstance(formula, str) and ("\\" in formula or "$" in formula):
+    if isinstance(formula, str) and ("\\" in formula or formula.lstrip().startswith("$")):
         from identities.source.typed import read_latex
 
         return read_latex(formula, where, (let,) if isinstance(let, str) else let, conventions)

@@ -10,6 +10,7 @@ from identities.evaluation.evaluator import Evaluator, variables_of
 from identities.evaluation.expand import Expansion
 from identities.evaluation.functions import functions
 from identities.evaluation.letters import inferred
+from identities.evaluation.rewriting import prepared
 from identities.evaluation.scope import series_variable
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
@@ -31,7 +32,7 @@ def mentions_laplace_variable(node: t.Node) -> bool:
 
 
 def _declared(conditions: Sequence[t.Chain]) -> dict[str, str]:
-    names: dict[str, str] = {}
+    names = {"e": "e"} if "e" in t.free_in(c for c in conditions if c.relations) else {}
     for chain in (chain for chain in conditions if not chain.relations):
         for letter in chain.sides[0].free:
             if letter in PARAMETERS and chain.kind != "integer":
@@ -47,7 +48,7 @@ def _looks_applied(node: t.Node) -> bool:
     match node:
         case _ if not node.is_operator:
             return True
-        case t.Mul(_, last) | t.Div(last) | t.Neg(last) | t.Sum(body=last):
+        case t.Mul(_, last) | t.Div(last) | t.Neg(last) | t.Sum(body=last) | t.Pow(last):
             return _looks_applied(last)
         case t.Add(left, right) | t.Sub(left, right):
             return _looks_applied(left) and _looks_applied(right)
@@ -58,6 +59,21 @@ def _rounds_euler(node: t.Node) -> bool:
     """Whether e stands where an integer would pass for Euler's number, as in `floor(e) = e`."""
     rounding = isinstance(node, t.Call) and node.name in ("floor", "ceiling", "abs")
     return "e" in node.free and (rounding or isinstance(node, t.Iverson))
+
+
+def _as_constant(tree: t.Node, unbound: frozenset[str]) -> str:
+    """The doubt that a letter, taken for an integer, may be meant as e or as the imaginary unit."""
+    if "e" in unbound:
+        return _EULER
+    series = (
+        node
+        for node in tree.walk()
+        if (isinstance(node, t.Call) and node.name == "exp")
+        or (isinstance(node, t.Sum) and isinstance(node.hi, t.Infinity) and node.variables)
+    )
+    if "i" in unbound and any("i" in node.free for node in series):
+        return "there is no imaginary unit; to use i as an integer, name it in the range"
+    return ""
 
 
 class Meaning:
@@ -98,7 +114,7 @@ class Meaning:
                 self._expanded[side] = error
             else:
                 self._expanded[side] = tree
-                self._doubts[side] = _EULER if "e" in unbound else expansion.doubt
+                self._doubts[side] = _as_constant(tree, unbound) or expansion.doubt
                 self.variables |= variables_of(tree)
                 numbers |= tree.free - tree.variables
         self.domain = Domain(self.conditions, numbers)
@@ -127,7 +143,7 @@ class Meaning:
 
     def small(self, *trees: t.Node) -> str:
         """The variables in which these expanded trees are series."""
-        return series_variable(*trees, reals=self._reals)
+        return series_variable(*map(prepared, trees), reals=self._reals)
 
     def doubt(self, *sides: t.Node) -> str:
         """Why a difference between these sides may come from our reading, and not their author."""

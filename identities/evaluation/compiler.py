@@ -9,7 +9,7 @@ from identities.algebra.rational import LAPLACE
 from identities.errors import IllFormed, NotComputable, NotStored
 from identities.evaluation.convergence import Regular, Valuation
 from identities.evaluation.emitter import PLAIN, Group, Scope, indices_of, is_scalar, varies
-from identities.evaluation.functions import INDEX_LETTERS, resolve
+from identities.evaluation.functions import INDEX_LETTERS, WITH_POLES, resolve
 from identities.evaluation.loops import Loops
 from identities.evaluation.memo import Descent, Orbit, Powers
 from identities.evaluation.runtime import Runtime
@@ -160,8 +160,8 @@ class Compiler(Loops):
                     raise IllFormed(f"the d and a of {name}[d,a] must be numbers")
                 return f"run.triangle({self.constant(name)}, {code(d, PLAIN)}, {code(a, PLAIN)})"
             case t.Sheffer(g, f):
-                own = Scope((g.variables | f.variables) or frozenset("t"))
-                if len(own.small) > 1:
+                own = Scope(g.variables | f.variables)
+                if len(own.small) > 1 or not f.variables:
                     raise IllFormed("a Sheffer pair is written in one variable")
                 return f"run.sheffer({code(g, own)}, {code(f, own)}, {letters(own.small)})"
             case Valuation(t.Pow(base, times), False) if base.is_operator:
@@ -240,6 +240,8 @@ class Compiler(Loops):
         function = resolve(call)
         if function is None:
             raise IllFormed(f"unknown name {call.name}")
+        if call.name in WITH_POLES and call.free & set(scope.first) and len(call.variables) > 1:
+            raise NotComputable(f"a coefficient of {call.name} in several variables")
         args = []
         for letter, arg in zip(function.letters, call.args, strict=True):
             if arg.is_matrix or (letter not in t.FORMAL and not is_scalar(arg)):

@@ -9,11 +9,12 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import product
 
+from identities.evaluation.functions import WITH_POLES
 from identities.evaluation.support import (
     ONE,
     ZERO,
     Polynomial,
-    last_index,
+    cuts,
     minus,
     plus,
     polynomial_in,
@@ -60,6 +61,10 @@ def _is_unit(node: t.Node, small: Small, natural: frozenset[t.Node] | None = fro
             return _is_unit(left, small, natural) and _is_unit(right, small, natural)
         case t.Pow(base, t.Number()):
             return _is_unit(base, small, natural)
+        case t.Add(rest, t.Number() as number) | t.Sub(rest, t.Number() as number) if (
+            small & rest.free
+        ):
+            return _is_unit(t.Add(number, rest), small, natural)
         case t.Add(t.Number(value), rest) | t.Sub(t.Number(value), rest) if value:
             parts = [part for part in t.factors(rest) if small & part[0].free]
             return bool(parts) and all(
@@ -111,7 +116,8 @@ def _least_orders(node: t.Node, small: Small, indices: frozenset[str]) -> list[t
             return _least_orders(replace(node, lo=ONE), small, indices)
         case t.Sum(index, lo, hi, body) if lo != t.Neg(t.Infinity()):
             # A linear bound is least at an end; a series checks for itself that its bound grows.
-            ends = [lo, (last_index(node) or lo) if isinstance(hi, t.Infinity) else hi]
+            cut_off = [cut.end for cut in cuts(node, reciprocal=True) if cut.upper]
+            ends = [lo, *cut_off] if isinstance(hi, t.Infinity) else [lo, hi]
             orders = _least_orders(body, small, indices | {index})
             shapes = [polynomial_in(u, index) for u in orders]
             if len(orders) <= 8 and all(shape and len(shape) <= 2 for shape in shapes):
@@ -120,9 +126,11 @@ def _least_orders(node: t.Node, small: Small, indices: frozenset[str]) -> list[t
                 )
         case t.Call(name, args):
             formal = [arg for arg in args if small & arg.free]
+            if name == "log" and (orders := _orders_beyond_one(args[0], small, indices)):
+                return orders
             if name in ("exp", "log"):
                 return [ZERO]
-            if not any(arg.free & indices for arg in formal):
+            if name not in WITH_POLES and not any(arg.free & indices for arg in formal):
                 return [Regular(tuple(formal))]
     return []
 

@@ -72,6 +72,10 @@ def indices_of(node: t.Node) -> frozenset[str]:
     return node.free - node.variables - _PARAMETERS
 
 
+def _is_power_of_factorial(node: t.Node) -> bool:
+    return isinstance(node, t.Pow) and list(map(type, node.children)) == [t.Factorial, t.Number]
+
+
 def _signed(node: t.Node, plus: bool = True) -> list[tuple[t.Node, bool]]:
     if not isinstance(node, t.Add | t.Sub):
         return [(node, plus)]
@@ -225,6 +229,11 @@ class Emitter(ABC):
             reciprocal = Convention.RECIPROCAL_FACTORIAL in self.conventions
             if inverted and reciprocal and isinstance(factor, t.Factorial):
                 value = f"reciprocal_factorial({self.integer(factor.operand)})"
+            elif inverted and reciprocal and _is_power_of_factorial(factor):
+                base, exponent = factor.children
+                value = (
+                    f"power({self.multiply([(base, True)], PLAIN)}, {self.code(exponent, PLAIN)})"
+                )
             elif inverted:
                 code = self.bounded(f"divide({code or 1}, {self.divisor(factor, scope)})")
                 continue

@@ -5,9 +5,11 @@ from typing import TypeVar
 
 from identities.algebra import calculus, limits
 from identities.algebra.numbers import Value
+from identities.algebra.series import Series
 from identities.errors import NotComputable, PrecisionLost, Undefined
 from identities.evaluation.compiler import Compiler
 from identities.evaluation.emitter import PARAMETERS, Scope
+from identities.evaluation.rewriting import prepared
 from identities.evaluation.runtime import Runtime
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
@@ -63,7 +65,7 @@ class Evaluator:
     def compile(self, node: t.Node, small: str = "") -> Callable[..., Value]:
         """As a series in the variables `small`, which `scope.series_variable` names."""
         if (node, small) not in self._compiled:
-            self._compiled[node, small] = self._compile(node, small)
+            self._compiled[node, small] = self._compile(prepared(node), small)
         return self._compiled[node, small]
 
     def _compile(self, node: t.Node, small: str) -> Callable[..., Value]:
@@ -80,7 +82,13 @@ class Evaluator:
                 if self._parameters.get("a") != 0:
                     raise
             other.runtime.terms = 0
-            return calculus.substitute(other.compile(node, small)(*point), "a", 0)
+            value = other.compile(node, small)(*point)
+            try:
+                return calculus.substitute(value, "a", 0)
+            except Undefined:
+                if type(value) is not Series:
+                    raise
+                raise NotComputable("a series whose coefficients have a pole at a = 0") from None
 
         return merging_powers
 

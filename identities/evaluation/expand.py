@@ -91,7 +91,7 @@ class Expansion:
             case t.Call():
                 return self.call(node, place)
             case t.Pow(t.Name("e"), exponent) if (
-                "e" not in place.bound and ("e", 0) not in self.definitions
+                "e" not in {*place.bound, *self.names} and ("e", 0) not in self.definitions
             ):
                 return t.Call("exp", (self.expand(exponent, place),))
             case t.Sum(var, lo, hi, body) | t.Product(var, lo, hi, body):
@@ -108,9 +108,14 @@ class Expansion:
                 own, inner = self.binding(body, var, place)
                 return t.Coefficient(own, self.expand(exponent, place), inner)
             case t.InverseLaplace(body):
-                inner = self.expand(body, replace(place, bound={**place.bound, "p": _P}))
+                bound, operated = {**place.bound, "p": _P}, {**place.operated, "p": _P}
+                inner = self.expand(body, replace(place, bound=bound, operated=operated))
                 transform, value = t.InverseLaplace(inner), self.name("t", place)
-                if value.variables & inner.variables:
+                if (
+                    value.variables & inner.variables
+                    or "p" in inner.free
+                    or LAPLACE not in inner.free
+                ):
                     raise IllFormed("an inverse Laplace transform takes a function of p")
                 return transform if value == t.Name("t") else t.At(transform, "t", value)
             case t.Derivative(var) | t.Euler(var):
@@ -142,11 +147,13 @@ class Expansion:
                 replace(inner, var=own) if isinstance(inner, t.Integral | t.Reversion) else inner
             )
         self.nested -= 1
-        operand = inner if whole else inner.children[-1]
-        if own not in operand.free and any(
-            t.as_formal(var) in place.bound[name].free for name in node.free & place.bound.keys()
-        ):
+        # An argument for x is a variable's value, but one for f may be meant as a function.
+        functions = (node.free & place.bound.keys()) - {var, "z", *t.FORMAL, *place.operated}
+        if any(t.as_formal(var) in place.bound[name].free for name in functions):
             self.doubt = f"an operation in {var} does not reach the {var} of an argument"
+        operand = inner if whole else inner.children[-1]
+        if (var, 0) in self.definitions and own not in operand.free:
+            self.doubt = f"an operation in {var}, which is defined, does not reach what defines it"
         binders = (part for part in inner.walk() if isinstance(part, t.At | t.Coefficient))
         taken = inner.free | place.avoided | {part.var for part in binders} | {"d'", "a'"}
         for name in (preferred, t.as_formal(var)):
@@ -203,7 +210,11 @@ class Expansion:
             definition = parse_definition(shorthand)
             if len(args) != len(definition.parameters):
                 raise IllFormed(f"{call.name} is written {shorthand.partition(' = ')[0]}")
-            return self.inline([definition], args, place)
+            users, self.definitions = self.definitions, Definitions(())
+            try:
+                return self.inline([definition], args, place)
+            finally:
+                self.definitions = users
         function = resolve(t.Call(call.name, args, call.cut))
         if function is None:
             if call.name.endswith("_"):
@@ -221,18 +232,21 @@ class Expansion:
             return self.recursion(key, args, place)
         return self.inline(self.definitions[key], args, place)
 
+    def entered(self, place: _Place, bound: Bindings) -> _Place:
+        """The place inside a definition that is called at `place`."""
+        hidden = {
+            name
+            for name, value in place.bound.items()
+            if value != (place.operated.get(name) or t.Name(self.names.get(name, name)))
+        }
+        return replace(place, bound=bound, hidden=place.hidden | hidden)
+
     def inline(self, cases: list[t.Definition], args: tuple[t.Node, ...], place: _Place) -> t.Node:
         """The first of the cases whose conditions hold."""
         definition, *rest = cases
         if definition.body is None:
             return t.Unknown(definition.name, args)
-        own = {
-            name: place.operated.get(name) or t.Name(self.names.get(name, name))
-            for name in place.bound
-        }
-        hidden = {name for name, value in place.bound.items() if value != own[name]}
-        bound = dict(zip(definition.parameters, args, strict=True))
-        inside = replace(place, bound=bound, hidden=place.hidden | hidden)
+        inside = self.entered(place, dict(zip(definition.parameters, args, strict=True)))
         body = self.expand(definition.body, inside)
         if not definition.when:
             return body
@@ -247,7 +261,10 @@ class Expansion:
         """
         cases, free = self.definitions[key], self.definitions.free_letters(key)
         letters = [letter for letter in free if letter not in ("d", "a", t.SEED)]
-        args += tuple(self.name(letter, replace(place, bound={})) for letter in letters)
+        values = {name: self.name(name, self.entered(place, {})) for name in free if name != t.SEED}
+        if moved := [name for name in "da" if values.get(name, t.Name(name)) != t.Name(name)]:
+            raise IllFormed(f"make {moved[0]} an argument of the recursion for {key[0]}")
+        args += tuple(values[letter] for letter in letters)
         slots = [
             f"r{i}'" if t.is_formal(self.names.get(name, name)) or name == "z" else f"#{i}"
             for i, name in enumerate((*cases[-1].parameters, *letters))

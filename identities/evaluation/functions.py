@@ -37,10 +37,11 @@ SHORTHANDS = {
     "arcsin": "arcsin(x) = Sum_{k>=0} binomial(2*k,k)*x^(2*k+1)/(4^k*(2*k+1))",
     "arcsinh": "arcsinh(x) = log(x + sqrt(1 + x^2))",
     "LambertW": "LambertW(x) = Sum_{k>=1} (-k)^(k-1)*x^k/k!",
-    "BesselI": "BesselI(n,x) = (x/2)^n*Sum_{k>=0} (x/2)^(2*k)/(k!*(k+n)!)",
+    "BesselI": "BesselI(n,x) = (x/2)^abs(n)*Sum_{k>=0} (x/2)^(2*k)/(k!*(k+abs(n))!)",
     "round": "round(r) = sign(r)*floor(abs(r) + 1/2)",
     "sign": "sign(r) = [r > 0] - [r < 0]",
 }
+WITH_POLES = ("Pochhammer", "hypergeom")  # all others are polynomials or power series
 INDEX_LETTERS = "nmk"  # arguments that must be integers; only x, t and y may be formal
 
 

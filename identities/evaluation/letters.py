@@ -1,34 +1,16 @@
 """Which letters of a statement are formal variables, where its range does not say."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 
 from identities.errors import IllFormed
-from identities.evaluation.functions import resolve
-from identities.evaluation.scope import best_small, origin
+from identities.evaluation.rewriting import numeric_parts, prepared
+from identities.evaluation.scope import best_small
 from identities.formula import tree as t
 
 ALWAYS_NUMBERS = frozenset("adeijklmn")
 _MOST = 6  # letters that are considered
 Expander = Callable[[t.Node, Mapping[str, str]], t.Node]
-
-
-def _numeric_parts(node: t.Node) -> Iterator[t.Node]:
-    """The children that only a number can be."""
-    match node:
-        case t.Sum(_, lo, hi) | t.Product(_, lo, hi):
-            yield from (lo, hi)
-        case t.Coefficient(_, exponent):
-            yield exponent
-        case t.Pow(base, exponent) if origin(base, base.variables) != 1:
-            yield exponent
-        case t.Call(args=args) if function := resolve(node):
-            pairs = zip(function.letters, args, strict=True)
-            yield from (arg for letter, arg in pairs if letter not in t.FORMAL)
-        case t.Recursion(_, args):
-            yield from args
-        case t.Factorial() | t.Iverson() | t.Lookup() | t.Unknown() | t.Triangle():
-            yield from node.children
 
 
 def inferred(
@@ -48,11 +30,11 @@ def inferred(
         count = 0
         for side in sides:
             try:
-                tree = expand(side, names(formal))
+                tree = prepared(expand(side, names(formal)))
             except IllFormed:
                 count += 100
                 continue
-            parts = (part for node in tree.walk() for part in _numeric_parts(node))
+            parts = (part for node in tree.walk() for part in numeric_parts(node))
             count += 10 * sum(bool(part.variables) for part in parts)
             count += best_small((tree,), reals)[1]
         return count

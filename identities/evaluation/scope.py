@@ -13,6 +13,7 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations
 
+from identities.algebra import limits
 from identities.evaluation.convergence import Small, Valuation, growth
 from identities.evaluation.functions import resolve
 from identities.evaluation.support import ZERO, constant, cuts
@@ -38,6 +39,7 @@ def origin(node: t.Node, small: Small) -> Fraction | _Kind:
     if not small & node.free:
         known = constant(node)
         return known if known is not None else _Kind.VARIES if node.variables else _Kind.NUMBER
+    limits.checkpoint()
     match node:
         case t.Name() | t.Integral() | t.Reversion():
             return Fraction(0)
@@ -108,8 +110,8 @@ def doubts(node: t.Node, small: Small, reals: Reals) -> float:
     """How much speaks against computing `node` with these variables small."""
     own: float = 0
     match node:
-        case t.Sheffer():
-            return 0
+        case t.Sheffer(_, f):
+            return 2 * (not f.variables)
         case t.InverseLaplace():
             return 2 * ("t" not in small)
         case t.At(_, _, other) | t.Coefficient(_, other, _):
@@ -140,6 +142,7 @@ class Plan:
 
 @lru_cache(maxsize=1024)
 def plan(node: t.At | t.Coefficient, outer: Small, reals: Reals) -> Plan:
+    limits.checkpoint()  # nested substitutions have many plans
     body, own = node.body, frozenset({node.var})
     others = (outer & body.free) - own
 
@@ -147,7 +150,7 @@ def plan(node: t.At | t.Coefficient, outer: Small, reals: Reals) -> Plan:
         return Plan(node, small, doubts(body, small, reals) + more)
 
     options = [option(_NONE)] if isinstance(node, t.At) else []
-    if options and options[0].doubts < 1:
+    if options and not options[0].doubts:
         return options[0]
     if isinstance(node, t.Coefficient) or node.value == ZERO:
         divisors = (part.right for part in body.walk() if isinstance(part, t.Div))
@@ -160,7 +163,7 @@ def plan(node: t.At | t.Coefficient, outer: Small, reals: Reals) -> Plan:
         composed = option(others | own, 0 if value_is_small else 1)
         shifted = [plan(moved, outer, reals) for moved in _shifted(node)]
         options += [*shifted, composed] if others else [composed, *shifted]
-    return min(options, key=lambda each: int(each.doubts))
+    return min(options, key=lambda each: each.doubts)
 
 
 def _shifted(node: t.At) -> list[t.At]:

@@ -69,7 +69,8 @@ def gamma(x: Value) -> int:
     if not is_integer(x):
         raise NotComputable("Gamma is computed at the integers only")
     if x <= 0:
-        raise Undefined(f"Gamma has a pole at {numbers.brief(x)}")
+        # Not undefined, since its reciprocal is 0 there.
+        raise NotComputable(f"Gamma has a pole at {numbers.brief(x)}")
     return numbers.factorial(integer(x) - 1)
 
 

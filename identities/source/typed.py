@@ -25,11 +25,6 @@ _FRAMED = re.compile(r"\s*(?:\$|\\\[|\\\(|\\begin\{(?:equation|align|eqnarray|ga
 _FAMILIAR = {"B_": "B(n)", "H_": "harmonic(n)", "F_": "Fibonacci(n)", "C_": "Catalan(n)"}
 
 
-def is_latex(formula: str) -> bool:
-    """The plain notation has no backslash and no dollar sign."""
-    return "\\" in formula or "$" in formula
-
-
 def read_latex(
     formula: str, where: str = "", let: Iterable[str] = (), conventions: str | Iterable[str] = ()
 ) -> Statement:

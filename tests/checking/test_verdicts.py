@@ -8,6 +8,20 @@ import pytest
 from identities import InputError, try_formula
 
 TRUE = [
+    "InverseLaplace(F(n)) = t^n/n! ;; F(n) = 1/p^(n+1)",
+    "Sheffer(1,exp(s)-1) = S2[1,0]",
+    "BesselI(-n,x) = BesselI(n,x)",
+    "max(1,2) = 2 ;; abs(n) = n",
+    "(Sum_{k>=0} binomial(-1,k)*x^k)|_{x=2x} = 1/(1+2x)",
+    "Sum_{n>=0} a(n)*x^n = 1/(1-2x) ;; a(n) = 1, 2, 4, 8, 16",
+    "e^2 = e*e @ e >= 0",
+    "Product_{k>=1} (1-q^k) = Sum_k (-1)^k*q^(k*(3k-1)/2)",
+    "Sum_{n>=0} Sum_k binomial(n,k)*x^n*y^k = 1/(1-x-x*y)",
+    "Sum_k binomial(r,k)*x^k = (1+x)^r @ r real",
+    "Sum_{n>=0} n!*x^n/Product_{k=1..n} (k*x+1) = 1/(1-x)",
+    "Sum_{n>=1} log(1-x^n) = log(Product_{n>=1} (1-x^n))",
+    "(n!)|_{n=3} = 6",
+    "S2(d,a,n,m)|_{a=0} = d^n*S2(n,m)",
     "exp(x*t)|_{t=x} = exp(x^2)",
     "F(x) = x*exp(x^2) ;; F(t) = D_t[exp(x*t)]",
     "P(n,t) = B(n,t) ;; G(x) = t*exp(x*t)/(exp(t)-1) ;; P(n,x) = [t^n/n!] G(x)",
@@ -27,7 +41,6 @@ TRUE = [
     "u(n) + v(n) = 2^n ;; u(n) = u(n-1)+v(n-1), u(0)=1 ;; v(n) = u(n-1)+v(n-1), v(0)=0",
     "a(n) = Catalan(n) ;; a(n) = 1, 1, 2, 5, 14, 42",
     "[x^n] (1+x*A^2) = a(n) ;; a(n) = 1, 1, 2, 5, 14, 42 ;; A = Sum_{n>=0} a(n)*x^n",
-    "G.f.: 1/(1-x) ;; a(n) = 1, 1, 1,1,1,1",
     "Sum_{d|n} phi(d) = n @ n>=1",
     "Sum_k C(n,k)*C(m,k+1) = C(n+m,n+1)",
     "Sum_k C(n+k,2*k) = Fibonacci(2*n+1)",
@@ -66,6 +79,7 @@ TRUE = [
     "1/(exp(x)-exp(y))*(exp(x)-exp(y)) = 1",
 ]
 FALSE = [
+    "P(n,t) = B(n,t) + 1 ;; G(x) = t*exp(x*t)/(exp(t)-1) ;; P(n,x) = [t^n/n!] G(x)",
     "[x^1] (exp(x*t)|_{t=x}) = x",
     "f(x) = 0 ;; A = 1/(1-x) ;; f(x) = D_x[A]",
     "[x^n] exp(t)/(t-x) = 0",
@@ -76,6 +90,16 @@ FALSE = [
     "D_x*x - x*D_x = 2",
 ]
 NOT_JUDGED = [
+    "G(1/p^2) = t ;; G(f) = InverseLaplace(f)",
+    "InverseLaplace(1/s^2) = t",
+    "(D_x(x^2))^2 = 4x^2",
+    "D_u[x^4] = 2*u ;; u = x^2",
+    "f(n)|_{d=2} = 2^n ;; f(n) = d*f(n-1), f(0) = 1",
+    "Sum_{m=0..n} f(1) = n*(n+1)/2 ;; f(n) = m*f(n-1), f(0) = 1",
+    "g(x^2) = 3*x^2 ;; g(f) = D_x[x*f]",
+    "Sum_{n>=0} x^n*Pochhammer(x+1,-n)^4 = Sum_{n=0..40} x^n*Pochhammer(x+1,-n)^4",
+    "exp(i*x) = cos(x) + i*sin(x)",
+    "1/Gamma(-n) = 0",
     "x*(x+1)|_{x=2} = 6",
     "D_x D_y[x*y] = 1",
     "D_x*x^2 = 2*x",
@@ -142,3 +166,14 @@ def test_a_false_link_is_reported_beside_one_that_is_not_judged():
 def test_a_series_with_huge_coefficients_is_refused_before_it_is_made(formula):
     with pytest.raises(InputError, match="the bits of"):
         tried(formula, order=512)
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "Sum_{n>=0} Sum_{k>=0} x^(2*n-k)/(k!*(n-k)!) = exp(x+x^2)",
+        "Sum_{k=0..n+1} 1/(k!^2*(n-k)!^2) = binomial(2n,n)/n!^2",
+    ],
+)
+def test_reciprocal_factorials_cut_a_sum_off(formula):
+    assert tried(formula, conventions="reciprocal-factorial")

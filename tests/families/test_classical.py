@@ -88,7 +88,7 @@ def test_the_last_prime_that_is_listed():
     ("error", "name", "args"),
     [
         (Undefined, "doublefactorial", (-2,)),
-        (Undefined, "Gamma", (0,)),
+        (NotComputable, "Gamma", (0,)),
         (Undefined, "Pochhammer", (1, -1)),
         (NotComputable, "Gamma", (fmpq(1, 2),)),
         (NotComputable, "Catalan", (-1,)),

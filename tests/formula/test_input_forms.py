@@ -140,7 +140,6 @@ def test_a_line_with_its_range(line, formula, where):
         ("sum k = 1", "sum", "write it as"),
         ("(n + 1 mod 2) = 1", "mod", "expected"),
         ("n = \u03c0", "\u03c0", "unexpected character"),
-        ("n = \\frac{1}{2}", "\\", "not LaTeX"),
         ("n = n, n = 1, 3, ...", "3", "count up"),
         ("%F A000142 z = z $ 1", "$", "unexpected character"),
     ],

@@ -2,10 +2,11 @@
 
 import pytest
 
+from identities import try_formula
 from identities.checking.grid import GRIDS
 from identities.checking.sweep import sweep
 from identities.errors import InputError
-from identities.source.typed import is_latex, read_latex
+from identities.source.typed import read_latex
 
 
 @pytest.mark.parametrize(
@@ -25,13 +26,13 @@ from identities.source.typed import is_latex, read_latex
     ],
 )
 def test_a_typed_formula(formula, options, holds):
-    assert is_latex(formula)
     found = sweep(read_latex(formula, **options), GRIDS["quick"])
     assert (found.failure and found.failure.status) == (None if holds else "false")
 
 
 def test_the_plain_notation_is_no_latex():
-    assert not is_latex("Sum_{k=0}^n binomial(n,k) = 2^{n}")
+    assert try_formula("Sum_{k=0}^n binomial(n,k) = 2^{n}")
+    assert try_formula(r"\sum_{k=0}^n c(n,k) = 2^{n}", let="c(n,k) = C(n,k)", grid="quick")
 
 
 @pytest.mark.parametrize(
