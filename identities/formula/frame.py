@@ -11,10 +11,15 @@ _TAG = re.compile(r"^\s*%[A-Za-z]\s+A[0-9]{6}\b")
 _SIGNATURE = re.compile(
     rf"""(?: (?<=[.\s])[-\u2013]+\ *(?:_[^\W\d_][^_]*_ | {_NAME}(?=[^=\[]{{0,80}}{_DATE}))
            | (?<=\.\ )-\ {_NAME}(?![\w(]) )
-         (?: [^=\[\]]*(?=[\[\]]|$) | [^=\[\]]*?{_DATE} )?""",
+         (?: [^=\[\]]*?{_DATE}(?=[\s,;(]+(?:for|if|when|with|assuming)\b)
+           | [^=\[\]]*(?=[\[\]]|$) | [^=\[\]]*?{_DATE} )?""",
     re.VERBOSE,
 )
-_OPENING = re.compile(rf"^\s*(?:\w+\ )?(?:[Ff]rom|by)\ [^=]*?(?:{_DATE}|_|:)[\s:]*(?=\(Start\))")
+_OPENING = re.compile(
+    rf"""^\s*(?:\w+\ )?(?:[Ff]rom|by)\ (?=[^=]*\(Start\))
+         (?: [^=]*{_DATE}(?=[^=]*\(Start\)) | [^=]*?[_:][\s:]*(?=\(Start\)) )(?:\s*:)?""",
+    re.VERBOSE,
+)
 _MARK = re.compile(r"\(\s*(?:Start|End)\s*\)\.?", re.IGNORECASE)
 _LABEL = re.compile(
     r"^\s*(?:(?!For\b|If\b)[A-Z][a-z-]+(?: [A-Za-z-]{2,})* ?:(?!=)|D-finite with recurrence)"

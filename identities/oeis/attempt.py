@@ -15,7 +15,7 @@ from identities.formula import tree as t
 from identities.formula.letters import letters_of
 from identities.formula.relations import brackets_of
 from identities.formula.text import chains_text
-from identities.oeis.draft import PADDED, VARIABLES, Draft, calls_of
+from identities.oeis.draft import PADDED, VARIABLES, Draft, calls_of, everywhere
 from identities.oeis.surds import parted
 from identities.oeis.tables import number
 
@@ -83,7 +83,8 @@ class Attempt:
     @cached_property
     def grid(self) -> Grid:
         offset = self.table.offset
-        span = range(min(offset, 0) if offset < 10 else offset - 3, max(offset + self.rows, 2))
+        start = min(offset, 0) - 3 * self.anywhere if offset < 10 else offset - 3
+        span = range(start, max(offset + self.rows, 2))
         order = span.stop if self.draft.counters and span.stop < 200 else STANDARD.order
         return Grid("terms", range(1, span.stop), range(span.stop), span, order, range(1))
 
@@ -125,6 +126,29 @@ class Attempt:
             bounded |= greater.free if fixed and test.relation != "!=" else set()
         return sorted(self.indices - bounded)
 
+    def surplus(self, within: str) -> Counterexample | None:
+        """A coefficient of a generating function at a place where the entry has no term."""
+        draft, counters = self.draft, self.draft.counters
+        if not (counters and self.calls[:1] == [draft.left]):
+            return None
+
+        def unscaled(node: t.Node) -> t.Node:
+            scaled = isinstance(node, t.Mul) and isinstance(node.right, t.Coefficient)
+            return node.children[1] if scaled and node.children[0].free & counters else node
+
+        inside = list(self._inside())
+        fixed = (chain for chain in inside if not t.free_in([chain]) & counters)
+        tests = t.product_of([(test, False) for test in brackets_of(inside)])
+        outside = replace(
+            draft,
+            right=everywhere(unscaled, draft.right),
+            table=replace(self.table, padded=True),
+            limits=(*draft.limits, *fixed, t.Chain((tests, t.Number(0)), ("=",))),
+            most=min(draft.most, FEWEST_ROWS),
+        )
+        result = Attempt(outside, self.seconds, anywhere=True).run(within, fair=False)
+        return result.counterexample if result.status == "false" else None
+
     def run(self, within: str = "", fair: bool = True, undefined: bool = False) -> Result:
         """With `undefined`, the points at which a side has no value are passed over."""
         skip = (NotStored, Undefined) if undefined else (NotStored,)
@@ -146,7 +170,10 @@ class Attempt:
         if outcome.index > 1 and outcome.counterexample:
             example = replace(outcome.counterexample, part="the multiple of the square root")
             outcome = replace(outcome, counterexample=example)
-        points = found.points - outcome.skipped
+        if outcome.counterexample and not outcome.counterexample.part and not self.calls:
+            part = " ".join(f"the coefficient of the power {j}" for j in self.draft.counters)
+            outcome = replace(outcome, counterexample=replace(outcome.counterexample, part=part))
+        points = min(found.points - outcome.skipped, len(self.table.terms))
         if outcome.status in ("holds", "false", "undefined"):
             return Result(outcome.status, points, narrowed, outcome.counterexample)
         return Result("unknown" if points else "none", reason=outcome.reason)

@@ -137,14 +137,16 @@ class _Builder:
         claim = _choosing(self.claim(f"{heading.title}: {text}", term, series), forms)
         own = self.scope.is_own(key_of(term))
         explained = own and (self.scope.table.dimension == 2 or self.names_in(heading))
-        sums = any(isinstance(side, t.Sum) for side in self.equation.sides)
+        written, read = self.equation.source.sides, self.equation.sides
+        sums = written[1:] and any(isinstance(side, t.Sum) for side in read)
         redefined = any(":=" in name or "=" in name for name in heading.names)
         if (degree := self.equation.degrees.get(text)) is not None:
             limit = t.Chain((term.children[0], t.Number(degree)), ("<=",))
             claim = replace(claim, draft=replace(claim.draft, limits=(limit,)), special=True)
         for doubt, applies in {
             "it may be another generating function": heading.names and not explained,
-            "the line's own sum may define another series": sums and self.equation.sides[1:],
+            "the line's own sum may define another series": sums,
+            "the side that is not read may say what the series is": written[len(read) :],
             "the line has its own row polynomials": redefined and "-" in "".join(heading.names),
             "the numbering of the diagonals is a guess": "diagonal" in heading.words,
             "it has dots": degree is not None,

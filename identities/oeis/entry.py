@@ -141,4 +141,6 @@ def with_b_file(entry: Entry, text: str, most: int) -> Entry:
         terms.append(int(fmpz(words[1])))
         if len(terms) <= len(entry.terms) and terms[-1] != entry.terms[len(terms) - 1]:
             raise InputError(f"line {place} differs from the entry's term")
+    if not terms:
+        raise InputError("it has no terms")
     return replace(entry, terms=max(entry.terms, tuple(terms), key=len))

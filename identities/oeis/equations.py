@@ -14,9 +14,10 @@ from identities.oeis.scope import Definitions, Key, Scope, is_built_in, key_of, 
 from identities.oeis.sentences import Equation, Passage
 from identities.oeis.spelling import plain_side, without_congruence
 
-# `a + b mod 3`, `x^ky`, `2n!`, and brackets that may round a fraction.
+# `a + b mod 3`, `x^ky`, `2n!`, brackets that may round a fraction, `p|n`, a product with dots.
 _TWO_WAYS = re.compile(
-    r"\bmod\b(?!\()|\^[a-z]{2}\b|[0-9][a-z]!|(?<![\w(])(?<!, )(?:\[(?![xtzq]\^)|\{)[^\]}=]*/"
+    r"\bmod\b(?!\()|\^[a-z]{2}\b|[0-9][a-z]!|(?<![\w(^])(?<!, )(?:\[(?![xtzq]\^)|\{)[^\]}=]*/"
+    r"|\{ *p *(?:\||divides) *n *\}|\* *\.\.\."
 )
 
 
@@ -76,6 +77,9 @@ def _degree(leading: t.Node) -> int:
 
 def _parsed(equation: Equation, functions: set[str], passage: Passage) -> Parsed:
     found, implied = Parsed(equation), []
+    if equation.heading and equation.heading.kind == "DGF":
+        passage.unread.setdefault(equation.line, "it has a Dirichlet series")
+        return found
     if power := re.match(r"a\((p|[0-9]+)\^(\w)\)|a\((p)\)", equation.text):
         implied = ["p prime"] * ("p" in power.groups()) + [f"{power[2]} >= 1"] * bool(power[2])
         passage.doubt = passage.doubt or "a rule for prime powers may leave some out"
@@ -109,6 +113,15 @@ def _is_general(head: t.Node) -> bool:
     return len(head.free) == len(head.args) if isinstance(head, t.Call) else True
 
 
+def _is_abbreviation(key: Key, equation: Parsed, equations: list[Parsed]) -> bool:
+    """As m is in `a(n) = 2^m, m = floor(n/2)`."""
+    first = equations[0]
+    formulas = first.sides if first.source.heading else first.sides[1:]
+    index = not first.source.heading and key[0] in first.sides[0].free
+    letter = not key[1] and key[0] not in ("n", *t.FORMAL) and not equation.conditions
+    return letter and equation is not first and key in keys_in(formulas) and not index
+
+
 def _defining(key: Key, equations: list[Parsed], scope: Scope) -> list[Parsed]:
     """Those of the equations with this head that say what it is. The others make claims on it."""
     own = [each for each in equations if each.head == key and each.sides[1:]]
@@ -124,7 +137,7 @@ def _defining(key: Key, equations: list[Parsed], scope: Scope) -> list[Parsed]:
     unknown = key[1] and (
         not scope.is_known(key) or (key in scope.earlier and first is not equations[0])
     )
-    if not (first.source.defining or unknown):
+    if not (first.source.defining or unknown or _is_abbreviation(key, first, equations)):
         return []
     recursive = key in keys_in(first.sides[1:])
     if recursive and scope.is_row_polynomial(key):

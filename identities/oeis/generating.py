@@ -1,7 +1,7 @@
 """Generating functions, as claims about their coefficients."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import permutations
@@ -12,20 +12,23 @@ from identities.formula.letters import letters_of
 from identities.formula.parser import parse_definition, parse_expression
 from identities.oeis.draft import PADDED, VARIABLES, Choice, Draft, Option, Role, fresh
 from identities.oeis.entry import NUMBER
-from identities.oeis.sentences import Heading
+from identities.oeis.sentences import LINE, Heading
 from identities.oeis.tables import Table
 
 FRACTION_TERMS = 16  # so many are compared with a continued fraction
 SOLVED_TERMS = 40
 _DEPTH = 2 * FRACTION_TERMS + 4
-_LINE = re.compile(
-    r"\b(column|row|diagonal)s?(?: sequences?)? (?:(\w)(?: ?([-+]) ?([0-9]))?)(?![\w(])"
-)
+_AERATED = "with zeros between the terms"
 
 
 def _coefficient(kind: str, var: str, index: t.Node, series: t.Node) -> t.Node:
     found = t.Coefficient(var, index, series)
     return {"EGF": t.Mul(t.Factorial(index), found), "LGF": t.Mul(index, found)}.get(kind, found)
+
+
+def _aerated(table: Table) -> range:
+    """The r for which a(n) may belong to x^(2*n + r)."""
+    return range(-2 * table.offset, 4 - 2 * table.offset)
 
 
 def _variables(draft: Draft, *sides: t.Node) -> list[str]:
@@ -41,11 +44,11 @@ def _compares(left: t.Node, right: t.Node, counters: str, role: Role = Role.PLAI
 def coefficient_forms(heading: Heading, draft: Draft) -> Choice:
     """The ways to compare the entry's terms with the series on the draft's right."""
     series, table, kind = draft.right, draft.table, heading.kind
-    if kind == "DGF":
-        raise NotComputable("it has a Dirichlet series")
-    line = _LINE.search(heading.words) if table.dimension == 2 else None
+    line = LINE.search(heading.words) if table.dimension == 2 else None
     variables = _variables(draft, series)
-    if len(variables) != (1 if line else table.dimension):
+    foreign = {*heading.names} - {table.number}
+    counts = (1,) if line or table.dimension == 1 else (2, 3)  # a third may be a slip
+    if len(variables) not in counts or any(map(NUMBER.fullmatch, foreign)):
         raise NotComputable("it is not clear what the generating function is of")
     taken = letters_of([series], draft.definitions) | t.free_in(draft.conditions)
     n = t.Name(fresh({*taken, line[2] if line else ""}, "k" if line and line[1] == "row" else "n"))
@@ -66,11 +69,15 @@ def coefficient_forms(heading: Heading, draft: Draft) -> Choice:
     if table.dimension == 1:
         named = [name for name in heading.names if re.fullmatch(r"[A-Za-z]\w*\(n\)", name)]
         term = parse_expression(named[0]) if named and named[0] != "a(n)" else own(n)
-        return (_compares(term, _coefficient(kind, variables[0], n, series), n.name),)
+        plain = _compares(term, _coefficient(kind, variables[0], n, series), n.name)
+        powers = (parse_expression(f"2*{n.name} + ({start})") for start in _aerated(table))
+        spread = (_coefficient(kind, variables[0], power, series) for power in powers)
+        others = (_compares(term, each, n.name, Role.EXCUSE) for each in spread)
+        return plain, *(replace(other, note=_AERATED) for other in others)
     k = t.Name(fresh({*taken, n.name}, "k"))
     falling = re.search("falling|descending|decreasing", heading.words)
     forms, both = [], []
-    for rows, columns in permutations(variables):
+    for rows, columns in permutations(variables, 2):
         row = _coefficient(kind, rows, n, series)
         entry = t.Coefficient(columns, t.Sub(n, k) if falling else k, row)
         forms.append(_compares(own(n, k), entry, n.name + k.name))
@@ -92,15 +99,22 @@ def meanings_of(name: t.Node, kind: str, table: Table, variables: Iterable[str])
     if isinstance(name, t.Call):
         letters = [arg.name for arg in name.args if isinstance(arg, t.Name)]
         head += f"({','.join(letters)})"
-    if kind == "DGF" or len(set(letters)) != table.dimension or not VARIABLES.issuperset(letters):
+    if len(set(letters)) != table.dimension or not VARIABLES.issuperset(letters):
         raise NotComputable("it is not clear what the generating function is of")
-    scale = {"EGF": "/n!", "LGF": "/n"}.get(kind, "")
-    options = []
-    for first, *second in permutations(letters):
+
+    def meaning(order: Sequence[str], power: str = "n", start: int = 0) -> Option:
+        first, *second = order
         term = f"Sum_{{k=0..n+1}} {PADDED}(n,k)*{second[0]}^k" if second else f"{PADDED}(n)"
-        text = f"{head} = Sum_{{n>={int(kind == 'LGF')}}} ({term})*{first}^n{scale}"
-        options.append(Option(partial(_defining, parse_definition(text), first)))
-    return tuple(options)
+        scale = {"EGF": f"/{power}!", "LGF": f"/{power}"}.get(kind, "")
+        text = f"{head} = Sum_{{n>={start or int(kind == 'LGF')}}} ({term})*{first}^{power}{scale}"
+        return Option(partial(_defining, parse_definition(text), first))
+
+    steps = _aerated(table) if table.dimension == 1 else ()
+    others = (meaning(letters, f"(2*n + ({r}))", table.offset) for r in steps)
+    return (
+        *map(meaning, permutations(letters)),
+        *(replace(other, note=_AERATED, role=Role.EXCUSE) for other in others),
+    )
 
 
 def _defining(definition: t.Definition, var: str, draft: Draft) -> Draft:

@@ -22,9 +22,12 @@ MAX_RELATIONS = 100
 Lines = list[tuple[int, str]]
 _GOES_ON = re.compile(r"(?:[-+*/:=,(]|\b(?!even|odd|prime|otherwise)[a-z]{2,})\s*$")
 _CONTINUES = re.compile(
-    r"\s*(?:[+=]|\*(?! \[)|(?:where|with|for|and)\b|\(?[nk] ?(?:[<>]|even|odd))"
+    r"\s*(?:[+=]|-(?![^=]*=| *[_A-Z]\w* [A-Z])|\*(?! \[)"
+    r"|(?:where|with|for|and)\b|\(?[nk] ?(?:[<>]|even|odd))"
 )
 _BOUNDARY = re.compile(r"\(\s*(?:Start|End)\s*\)", re.IGNORECASE)
+_HEADS = re.compile(r"^[^=]*:\s*$")
+_ANNOUNCES = re.compile(r"^[^=]*\b(?:next|following|below)\b[^=]*$")
 _OFFSET = re.compile(r"(?i)\boffset\W{1,3}(?:of )?([0-9])\b")
 
 
@@ -111,7 +114,8 @@ class _Judge:
                     else f"it broke the reader: {error!r}"
                 )
                 found += [Finding(entry.number, *line, unread=reason[:200]) for line in lines]
-            if is_signed(lines[-1][1]) or "(end)" in lines[-1][1].lower():
+            last = lines[-1][1]
+            if (is_signed(last) and not _ANNOUNCES.search(last)) or "(end)" in last.lower():
                 self.begin()
         return found
 
@@ -130,7 +134,8 @@ class _Judge:
         own = passage.doubt
         passage.doubt = own or self.above or self.doubt
         claims, local = claims_of(passage, self.scope)
-        if own and (not claims or stated or re.search(r"\b(?:Let|If|Define|Put)\b", whole)):
+        heads = _HEADS.search(lines[0][1]) or re.search(r"\b(?:Let|If|Define|Put)\b", whole)
+        if (own and (not claims or stated or heads)) or (local and not claims):
             self.above = f"line {lines[0][0]} may limit what is claimed"
         self.scope.earlier |= {k: v for k, v in local.items() if k[1] or k[0] not in "ijklmnqtxyz"}
         found = []
@@ -175,7 +180,8 @@ def judge_entry(entry: Entry, others: Mapping[str, Entry], seconds: float) -> li
         if rest and (first.shape != "triangle" or (first.offset and not _holding(found))):
             doubt = "the index of the first column is a guess"
             tried = [(judged(table, doubt), table) for table in (first, *rest)]
-            found, table = max(tried, key=lambda pair: _holding(pair[0]))
+            best, table = max(tried, key=lambda pair: _holding(pair[0]))
+            found = best if _holding(best) else found
             note = f"with the columns numbered from {table.column}"
             found = [
                 _noted(finding, note) if table.column != first.column else finding

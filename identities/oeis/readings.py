@@ -7,8 +7,8 @@ from itertools import islice, product
 
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
-from identities.oeis.draft import VARIABLES, Choice, Claim, Draft, Option, Role, calls_of
-from identities.oeis.tables import Shape
+from identities.oeis.draft import PADDED, VARIABLES, Choice, Claim, Draft, Option, Role, calls_of
+from identities.oeis.tables import Shape, number
 
 MAX_READINGS = 64
 Rewrite = Callable[[t.Node], t.Node]
@@ -119,6 +119,10 @@ def _padded(padded: bool, draft: Draft) -> Draft:
     return replace(draft, table=replace(draft.table, padded=padded))
 
 
+def _absolute(draft: Draft) -> Draft:
+    return replace(draft, table=replace(draft.table, terms=tuple(map(abs, draft.table.terms))))
+
+
 def _with_first_term(draft: Draft) -> Draft:
     return replace(draft, table=replace(draft.table, given=(((0,) * draft.table.dimension, 1),)))
 
@@ -139,7 +143,10 @@ def _table_options(claim: Claim, first: Draft, offset: int | None) -> Choice:
         ]
     if not first.counters and any(isinstance(part, t.Div) for part in first.right.walk()):
         options.append(Option(_rounded, "when it is rounded down", Role.EXCUSE))
-    if first.counters and table.offset == 1:
+    if min(table.terms) < 0:
+        options.append(Option(_absolute, "for the terms without their signs", Role.EXCUSE))
+    sums = any(isinstance(part, t.Call) and part.name == PADDED for part in first.parts())
+    if (first.counters or sums) and table.offset == 1:
         options.append(Option(_with_first_term, "with a first term 1 at the index 0", Role.LENIENT))
     steps = [-table.offset, *([] if offset is None else [offset - table.offset]), -1, 1, -2, 2]
     shifts = [(step, step) for step in steps]
@@ -156,7 +163,8 @@ def _table_options(claim: Claim, first: Draft, offset: int | None) -> Choice:
             and (rows == 0 or not starts[0])
             and (columns == 0 or not starts[1])
         )
-        role = Role.EXCUSE if from_zero or (table.offset and rows == 0) else Role.HINT
+        implied = rows < 0 and number(starts[0]) in t.sides_of(first.conditions)  # by `n >= 0`
+        role = Role.EXCUSE if from_zero or implied or (table.offset and rows == 0) else Role.HINT
         stated = offset is not None and ((starts[0] == offset and rows == columns) or from_zero)
         options.append(
             Option(partial(_retabled, rows, columns), note, Role.LENIENT if stated else role)

@@ -16,6 +16,7 @@ from identities.oeis.draft import PADDED, VARIABLES, Choice, Draft, Option, Role
 from identities.oeis.entry import NUMBER, Entry
 from identities.oeis.tables import Table, is_array, layouts, number
 
+NEEDS = "it needs the terms of"
 Key = tuple[str, int]  # a name, and its number of arguments
 Definitions = tuple[t.Definition, ...]
 
@@ -157,7 +158,7 @@ class Scope:
         if not count:
             raise NotComputable(f"{name} stands without an index")
         if entry is None:
-            raise NotComputable(f"it needs the terms of {name}")
+            raise NotComputable(f"{NEEDS} {name}")
         table = layouts(entry)[0]
         if count > table.dimension:
             raise NotComputable(f"the rows of {name} are not known")

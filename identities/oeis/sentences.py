@@ -11,6 +11,9 @@ from itertools import groupby
 from identities.oeis.prose import Item, outermost, split_at
 
 HEADINGS = ("GF", "EGF", "LGF", "DGF")
+LINE = re.compile(
+    r"\b(column|row|diagonal)s?(?: sequences?)? (?:(\w)(?: ?([-+]) ?([0-9]))?)(?![\w(])"
+)
 _CONDITIONAL = ("for", "if", "when")
 _DEFINING = ("where", "with", "let", "here")
 _SATISFIES = ("satisfies", "satisfy")
@@ -19,14 +22,15 @@ _HARMLESS_WORDS = """
     a all also an alternative alternatively another are as binet boas-buck boundary by case cases
     closed column columns condition conditions conjecture conjectured conjectures conjectural
     d-finite element elements empirical entries equation equations equivalently example explicit
-    first five following follows form formula formulas four from general given have hence holds
+    first five following follows form formula formulas four from general given has have hence holds
     homogeneous identity ie initial input is it linear meixner of or order p-recursive polynomial
     polynomials recurrence recurrences recursion recursive relation row second sequence sequences
     sheffer simple so special term terms that the therefore this three three-term thus to triangle
     two type values we rising powers nontrivial corresponding entry
-    four-term functional differential multiplicative
+    four-term functional differential multiplicative in variable property symmetry dobinski-type
 """
 _HARMLESS = {*_HARMLESS_WORDS.split(), *_CONNECTIVES, *map(str.lower, HEADINGS)}
+_OPERATORS = ("plus", "minus", "times", "divided", "over", "choose", "xor", "iff", "only")
 _ASIDES = ("see", "cf", "corrected", "edited", "simplified", "proof", "proved", "from", "example")
 _IN_HEADING = re.compile(r"(?:\w ?(?:[-+]|[<>]=?) ?[0-9]|\w+(?:\([\w, ]*\))?)$|\w\(n, ?\w\) ?:?=")
 _MENTION = re.compile(r"[A-Za-z]\w*(?:\([a-z, ]*\))?")
@@ -171,6 +175,8 @@ class _Sentence:
         follows_equation = self.open and self.items[self.position - 1].kind == "math"
         if word not in _HARMLESS or (follows_equation and word not in _CONNECTIVES):
             self.doubt(item.text)
+        if word in _OPERATORS and (follows_equation or self.word(-1) == "and"):
+            self.passage.unread.setdefault(item.line, f"'{item.text}' is not read")
         if word in (*_CONDITIONAL, *_DEFINING, "then"):
             self.mode = word
         if word == "otherwise" and self.open and follows_equation:
@@ -200,6 +206,9 @@ class _Sentence:
         if conditions := [text for text in formulas if text not in names]:
             self.ahead, self.waiting = conditions, True
         words = " ".join(item.text for item in label if item.kind != "remark")
+        if self.word(-1) == "has":  # as in `Column k has g.f. ...`
+            subject = LINE.search(" ".join(map(self.word, range(-self.position, 0))))
+            words = f"of {subject[0]} {words}".strip() if subject else words
         self.heading = Heading(kind, words, names, satisfies=False)
         self.equations += [Equation(name, rest[0].line, True) for name in names if ":=" in name]
         self.position += end
@@ -242,14 +251,18 @@ class _Sentence:
         )
         if last and last.conditions and not last.heading and (otherwise or conditioned):
             self.add(Equation(f"{last.sides[0]} = {item.text}", item.line, last.defining))
-        elif last and not self.aside:
+        elif not self.aside and (last or not _MENTION.fullmatch(item.text)):
             self.doubt(item.text)
-            listed = self.word(-1) == "," and last.text.lower().endswith(self.word(-2))
-            computed = re.search(r"[-+*/^]", outermost(item.text)) and self.word(-1) != "the"
-            if (listed or computed) and self.word(1) not in ("is", "are", "the"):
+            listed = last and self.word(-1) == "," and last.text.lower().endswith(self.word(-2))
+            computed = (
+                re.search(r"[-+*/^]|Sum|Prod", outermost(item.text)) and self.word(-1) != "the"
+            )
+            if (listed or (computed and re.search("[a-z]", item.text))) and self.word(1) not in (
+                "is",
+                "are",
+                "the",
+            ):
                 self.passage.unread.setdefault(item.line, f"'{item.text[:40]}' is not read")
-        elif not _MENTION.fullmatch(item.text):
-            self.doubt(item.text)
 
     def add(self, equation: Equation) -> None:
         letters = letters_in(equation.text) | letters_in(

@@ -15,6 +15,10 @@ _NOT_EXACT = (
     (r"\bO\(", "it has an asymptotic formula"),
     (r"\b(?:[Pp]i|PI|[Zz]eta|gamma|EulerGamma)\b|\u03c0|[0-9]\.[0-9]", "it has a real constant"),
 )
+_FACTOR = r"(\((?:[^()]|\([^()]*\))*\)|[0-9]+|[a-z])"
+_PROGRESSION = re.compile(  # as in (1-x)*(1-2*x)*...*(1-k*x)
+    rf"(?<![\w/^])(?<![/^] ){_FACTOR} *\* *{_FACTOR} *\* *\.\.\. *\* *{_FACTOR}(?! *[\w(^!])"
+)
 _NAMED_SERIES = re.compile(
     r"(where |with |, |and )([A-Za-z])(?:\(([xtz])\))? +(?:is +|= +)?(?:the +)?(E?)GF +(?:of|for) +"
     r"(?:[A-Za-z ]+ )?\(?(A[0-9]{6})(?:(?<=\(.......)\))?"
@@ -22,6 +26,9 @@ _NAMED_SERIES = re.compile(
 _REWRITTEN = (
     (r"\b(sqrt|Sqrt|exp|Exp|log|Log|floor|Floor|Binomial)[\[{]", None),
     (r"\bdivides\b", "|"),
+    (r"(?:(?<=Product_\{)|(?<=\{)primes? )p *\| *n *\}", "p|n, p prime}"),
+    (r"\{ *(d)(\^\w) *\| *n *\}", r"{\1|n, \1\2|n}"),
+    (r"\b[0-9]F[0-9]\(([^;]*);([^;]*);", r"hypergeom([\1], [\2],"),
     (r"\{ *(\w+) *<= *(\w *, *\w) *<= *([^,<{}]+)\}", r"{\2=\1..\3}"),
     (r"\b(?:Series_?Reversion|[Ss]erreverse)\(", "Reversion_x("),
     (r"\(d/d([a-z])\)|\bd/d([a-z])\b|\bd_([xtyz])\b", r" D_\1\2\3 "),
@@ -52,11 +59,20 @@ def _round_brackets(text: str, pattern: str) -> str:
     return text
 
 
+def _progression(found: re.Match[str]) -> str:
+    """The number of factors must not depend on a variable, so any value of it will do."""
+    first, second, last = (f"({factor})" for factor in found.groups())
+    steps = re.sub(r"(?<![A-Za-z])[xyzt]\b", "(101)", f"({last} - {first})/({second} - {first})")
+    limits = f"\u03bb=0..max({steps}, -1)"  # a bare fraction would be rounded down
+    return f"(Product_{{{limits}}} ({first} + \u03bb*({second} - {first})))"
+
+
 def plain_side(text: str, functions: Collection[str]) -> str:
     """Raises NotComputable for what no exact check can judge.
 
     A letter before a bracket is a factor, unless it is among the passage's `functions`.
     """
+    text = _PROGRESSION.sub(_progression, text)
     for pattern, reason in _NOT_EXACT:
         if re.search(pattern, text):
             raise NotComputable(reason)

@@ -1,6 +1,8 @@
 """The verdict on one claim, from all its readings."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from identities.checking.outcome import Counterexample
 from identities.edits.repair import quick_repair
@@ -10,7 +12,7 @@ from identities.formula.conventions import Convention
 from identities.formula.letters import letters_of
 from identities.formula.parser import parse_statement
 from identities.oeis.attempt import FEWEST_ROWS, Attempt, Result
-from identities.oeis.draft import Claim, Draft, Role
+from identities.oeis.draft import Claim, Draft, Role, everywhere
 from identities.oeis.readings import readings_of
 
 ENOUGH = 6  # terms, for a formula to hold
@@ -20,7 +22,7 @@ _FOR_UNDEFINED = (Convention.RECIPROCAL_FACTORIAL, Convention.VANISHING_FACTOR)
 
 @dataclass(frozen=True)
 class Verdict:
-    """`notes` name the conventions that it holds by, and `shift` another offset that would do."""
+    """`notes` name the conventions that it holds by, and `shift` what would make it hold."""
 
     text: str
     holds: bool | None
@@ -44,6 +46,9 @@ def _tried(draft: Draft, seconds: float) -> tuple[Attempt, Result]:
             later = attempt.run(f"n >= {start}", fair=False)
             if later.status == "holds" and not draft.counters:
                 return attempt, replace(later, narrowed=f"n >= {start}")
+    if result.status == "holds" and (extra := attempt.surplus(result.narrowed)):
+        reason = f"it gives the terms, but also one at {extra.point}, where the entry has none"
+        return attempt, Result("unknown", reason=reason)
     if result.status != "undefined":
         return attempt, result
     for convention in _FOR_UNDEFINED:
@@ -65,6 +70,8 @@ def judge_claim(claim: Claim, offset: int | None, seconds: float) -> Verdict:
             narrowed or (claim.special and tried[0][1].status == "none")
         ):
             break
+        if draft.role == Role.EXCUSE and tried[0][1].status == "unknown":
+            break
         if draft.role == Role.HINT and (claim.doubt or tried[0][1].status != "false"):
             break
         attempt, result = _tried(draft, seconds)
@@ -82,17 +89,19 @@ def judge_claim(claim: Claim, offset: int | None, seconds: float) -> Verdict:
         if not result.narrowed:
             return holds
         narrowed = narrowed or holds
-    return narrowed or _failed(claim, tried, needed)
+    if narrowed and claim.draft.limits and not claim.special:  # the initial values set its range
+        return Verdict(claim.text, None, reason=f"it holds only for {narrowed.narrowed}")
+    return narrowed or _failed(claim, tried)
 
 
 def _is_outside(draft: Draft, seconds: float) -> bool:
     """Whether it only says what the terms are taken to be before the first, as in T(n,-1) = 0."""
     padded = replace(draft, table=replace(draft.table, padded=True))
     result = Attempt(padded, seconds, anywhere=True).run(fair=False)
-    return result.status in ("holds", "false") or "no point" in result.reason
+    return result.status == "holds" or "no point" in result.reason
 
 
-def _failed(claim: Claim, tried: list[tuple[Attempt, Result]], needed: int) -> Verdict:
+def _failed(claim: Claim, tried: list[tuple[Attempt, Result]]) -> Verdict:
     def unjudged(reason: str) -> Verdict:
         return Verdict(claim.text, None, reason=reason)
 
@@ -112,12 +121,11 @@ def _failed(claim: Claim, tried: list[tuple[Attempt, Result]], needed: int) -> V
     if len(attempt.calls) <= 1 and not _recurs(attempt.draft):
         result = attempt.run(fair=False, undefined=True)
     last, shifted = tried[-1]
-    shift = (
-        ", ".join(last.draft.notes)
-        if shifted.status == "holds" and shifted.points >= needed
-        else ""
-    )
-    if doubt := claim.doubt or _stray(attempt):
+    fits = shifted.status == "holds" and shifted.points >= ENOUGH
+    shift = ", ".join(last.draft.notes) * fits
+    if slip := not claim.doubt and _slip(each for each, _ in tried):
+        return replace(slip, text=claim.text)
+    if doubt := _open_letters(attempt) or claim.doubt:
         where = result.counterexample and result.counterexample.point
         return unjudged(f"as read it fails{f' at {where}' if where else ''}, but {doubt}")
     repair = "" if shift or not attempt.indices else _repair(attempt)
@@ -166,22 +174,47 @@ def _holds_later(attempt: Attempt) -> str:
     return inner if result.status == "holds" and result.points >= 3 else ""
 
 
-def _stray(attempt: Attempt) -> str:
-    """A letter that the entry's terms do not depend on may have been given a value elsewhere."""
+def _series_variables(draft: Draft) -> set[str]:
+    return {part.var for part in draft.right.walk() if isinstance(part, t.Coefficient)}
+
+
+def _strays(attempt: Attempt) -> list[str]:
+    """The letters that the entry's term does not depend on, and that no range has."""
     draft = attempt.draft
     calls = (p for p in draft.parts() if isinstance(p, t.Call) and p.name == draft.table.number)
-    sides = [letters_of([side], draft.definitions) for side in (draft.left, draft.right)]
-    bound = {
-        "n",
-        *draft.counters,
-        *t.free_in(draft.conditions),
-        *(sides[0] & sides[1] & attempt.variables),
-    }
-    bound |= {letter for call in calls for letter in call.free} & sides[0]
-    if stray := (sides[0] | sides[1]) - bound:
-        return f"the line does not say what {min(stray)} is"
-    if "p" in attempt.unbounded and draft.table.dimension == 1:
+    left, right = (letters_of([side], draft.definitions) for side in (draft.left, draft.right))
+    bound = {"n", *draft.counters, *t.free_in(draft.conditions), *left & right & attempt.variables}
+    bound |= {letter for call in calls for letter in call.free} & left
+    return sorted((left | right) - bound - _series_variables(draft))
+
+
+def _slip(attempts: Iterable[Attempt]) -> Verdict | None:
+    """A stray letter is surely at fault if the formula holds with one of its own in that place."""
+    for attempt in attempts:
+        draft, strays = attempt.draft, _strays(attempt)
+        if draft.role > Role.PLAIN or len(strays) != 1 or attempt.calls[:1] != [draft.left]:
+            continue
+        for letter in sorted(_series_variables(draft) if draft.counters else draft.left.free):
+            right = everywhere(partial(_renamed, strays[0], letter), draft.right)
+            mended = Attempt(replace(draft, right=right), attempt.seconds).run()
+            if mended.status == "holds" and mended.points >= ENOUGH:
+                example = attempt.run(fair=False, undefined=True).counterexample
+                return Verdict(
+                    "", False, counterexample=example, shift=f"with {letter} for {strays[0]}"
+                )
+    return None
+
+
+def _renamed(old: str, new: str, node: t.Node) -> t.Node:
+    return t.Name(new) if node == t.Name(old) else node
+
+
+def _open_letters(attempt: Attempt) -> str:
+    """A letter may have been given a value or a range elsewhere in the entry."""
+    if strays := _strays(attempt):
+        return f"the line does not say what {strays[0]} is"
+    if "p" in attempt.unbounded and attempt.table.dimension == 1:
         return "p may stand for a prime"
-    if attempt.unbounded and len(attempt.indices) > draft.table.dimension:
+    if attempt.unbounded and len(attempt.indices) > attempt.table.dimension:
         return f"the line gives no range for {' and '.join(attempt.unbounded)}"
     return ""

@@ -4,9 +4,12 @@ from collections import Counter
 
 from typer import style
 
+from identities.algebra import limits
 from identities.checking.verdict import count
+from identities.formula.frame import unframed
 from identities.oeis.judging import Finding
-from identities.oeis.verdicts import Verdict
+from identities.oeis.scope import NEEDS
+from identities.oeis.verdicts import ENOUGH, Verdict
 from identities.report.payload import Json, counterexample_json
 
 _WORDS = {True: ("holds", "green"), False: ("false", "red"), None: ("not judged", None)}
@@ -39,11 +42,14 @@ def _lines(finding: Finding) -> list[str]:
         return [
             _plain(line, 400) for v in finding.verdicts if v.holds is False for line in _fault(v)
         ]
+    text = _plain(unframed(finding.text[: limits.MAX_LENGTH]).strip() or finding.text)
     if finding.holds is None:
-        return [_plain(finding.text), _plain(finding.reason, 200)]
+        good = sum(v.holds is True and v.terms >= ENOUGH for v in finding.verdicts)
+        others = f"; {count(good, 'equation holds', 'equations hold')}" * bool(good)
+        return [text, _plain(finding.reason, 200) + others]
     narrowed = _narrowed(finding)
     extent = f"on {count(finding.terms, 'term')}" + f", for {narrowed}" * bool(narrowed)
-    return [_plain(finding.text), "; ".join([extent, *_conventions(finding)])]
+    return [text, "; ".join([extent, *_conventions(finding)])]
 
 
 def entry_text(findings: list[Finding], verbose: bool) -> str:
@@ -57,10 +63,18 @@ def entry_text(findings: list[Finding], verbose: bool) -> str:
     return "\n".join(blocks) + "\n"
 
 
-def summary(tally: Counter[bool | None], entries: int) -> str:
+def advice(finding: Finding) -> list[str]:
+    """What the user can do about a line that is not judged."""
+    if not finding.has_formula:
+        return ["Without an equation, and listed by -v"]
+    return ["Waiting for other entries, as files or in --data"] * (NEEDS in finding.reason)
+
+
+def summary(tally: Counter[bool | None], entries: int, causes: Counter[str]) -> str:
     lines = f"{count(tally.total(), 'line')} of {count(entries, 'entry', 'entries')}"
     holding = count(tally[True], "holds", "hold")
-    return f"{lines}: {holding}, {tally[False]:,} false, {tally[None]:,} not judged."
+    total = f"{lines}: {holding}, {tally[False]:,} false, {tally[None]:,} not judged."
+    return "\n".join([total, *(f"{cause}: {many:,}." for cause, many in sorted(causes.items()))])
 
 
 def _claim_json(verdict: Verdict) -> Json:

@@ -109,6 +109,16 @@ def test_other_entries_are_found(oeis, files, arguments):
     assert verdicts(oeis(files, *arguments, "--json"))[:5] == [None, True, True, True, False]
 
 
+def test_the_report_says_what_would_judge_more(oeis):
+    lines = ["a(n) = 2^n + 1 = A900009(n). - _Ann Other_, Jan 01 2020", "See the link."]
+    text = ABOVE + "".join(f"%F A900002 {line}\n" for line in lines)
+    out = oeis({"A900002.seq": text}, "A900002.seq").out
+    assert "it needs the terms of A900009; 1 equation holds" in out
+    assert "Ann Other" not in out
+    assert "Waiting for other entries, as files or in --data: 1." in out
+    assert "Without an equation, and listed by -v: 1." in out
+
+
 def test_standard_input(oeis, monkeypatch):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(ABOVE.encode())))
     ran = oeis({}, "-")
@@ -122,11 +132,11 @@ def test_a_b_file_gives_more_terms(oeis):
     assert ran.json["results"][0]["counterexample"]["at"] == {"n": 300}
 
 
-@pytest.mark.parametrize("terms", ["0 2\n1 4\n", "1 3\n2 5\n", "version 1 of a pointer\n"])
+@pytest.mark.parametrize("terms", ["0 2\n1 4\n", "1 3\n2 5\n", "version 1 of a pointer\n", ""])
 def test_a_b_file_that_does_not_fit_is_named_and_left(oeis, terms):
     ran = oeis({"A900002.seq": ABOVE, "b900002.txt": terms}, "A900002.seq")
     assert ran.status == 0
-    assert "b900002.txt is not used: line" in ran.err
+    assert "b900002.txt is not used: " + ("line" if terms else "it has no terms") in ran.err
 
 
 def test_one_bad_entry_or_file_never_stops_the_rest(oeis):

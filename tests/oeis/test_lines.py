@@ -33,6 +33,7 @@ ENTRIES = {
     "parity": sequence(lambda n: n // gcd(n, 2)),
     "halves": sequence(lambda n: n // 2),
     "factorials": sequence(factorial),
+    "signed": sequence(lambda n: (-2) ** n),
     "short": sequence(lambda n: 2**n, count=4),
     "pascal": triangle(comb),
     "subsets": triangle(stirling, offset=1),
@@ -112,6 +113,15 @@ TRUE = [
     ("pascal", "R(n,x) = (1+x)^n := Product_{j=1..n} (1+x)."),
     ("shifted", "T(n,k) = n*binomial(n-1,k)."),
     ("array", "A(n,k) = (n+2)^k."),
+    ("powers", "a(n) = 4^m*(1 + (n mod 2)), m = floor(n/2)."),
+    ("powers", "1) a(n) = 2^n."),
+    ("factorials", "a(n) = n*(n-1)*...*1."),
+    ("subsets", "G.f. of column k: x^k/((1-x)*(1-2*x)*...*(1-k*x))."),
+    ("subsets", "R(n+1,x) = x*Sum_{k=0..n} C(n,k)*R(k,x)."),
+    ("pascal", "The k-th column has e.g.f. exp(x)*x^k/k!."),
+    ("catalan", "G.f.: 2F1(1/2, 1; 2; 4*x)."),
+    ("catalan", "G.f.: 1 + x*C^2, C = (1 - sqrt(1-4*x))/(2*x)."),
+    ("sigma", "Sum_{d^2|n} mu(d)*a(n/d^2) = n*Product_{p|n} (1 + 1/p)."),
 ]
 
 
@@ -145,6 +155,9 @@ def test_no_line_holds_once_a_late_term_is_changed(name, text, monkeypatch):
         ("fibonacci", "a(n) = ((1+sqrt(5))/2)^n/sqrt(5).", {"n": 1}, None),
         ("pascal", "T(n,k) = T(n-1,k-1) + k*T(n-1,k).", {"n": 3, "k": 2}, None),
         ("pascal", "For k = 0, T(n,k) = 1.\nT(n,k) = 1, k >= 0.", {"n": 2, "k": 1}, None),
+        ("pascal", "T(n,k) = binomial(n,m).", {"n": 0, "m": 1, "k": 0}, "with k for m"),
+        ("subsets", "E.g.f. of column k: (exp(x)-1)^k/(k+1)!.", {"n": 1, "k": 1}, None),
+        ("catalan", "G.f.: 1 + 2*x*C^2, where C = (1-sqrt(1-4*x))/(2*x).", {"n": 1}, None),
         ("pascal", "E.g.f.: exp(x + 2*x*y).", {"n": 1, "k": 1}, None),
         ("lah", "T(n,k) = (n!/k!)*binomial(n,k)/(n-1), n > k >= 0.", {"n": 3, "k": 0}, None),
     ],
@@ -162,6 +175,7 @@ def test_a_false_line(name, text, at, hint):
     [
         ("late", "a(n) = 2^(n-1).", "n >= 1", ""),
         ("late", "a(n) = 2*a(n-1).", "n >= 2", ""),
+        ("subsets", "E.g.f.: exp(x*(exp(t) - 1)).", "", "first term 1"),
         ("late", "a(n) = Sum_{k=0..n} binomial(n-1,k-1).", "", "binomial(-1,-1) = 1"),
         ("pascal", "Sum_{j=0..n} Stirling1(n,j) = n!*T(n,0).", "", "unsigned"),
         ("squares", "a(n) = Sum_{k=1..n} 2*k - 1.", "", "runs on"),
@@ -190,7 +204,7 @@ def test_a_line_that_holds_says_on_what_terms(name, text, narrowed, note):
         ("powers", "G.f.: 1/(1-x/(1-x/(1-...))).", "dots"),
         ("powers", "Binomial transform of A000012.", "no equation"),
         ("powers", "a(n) = 3^n for the ternary version.", "may limit"),
-        ("powers", "a(n) = n times a(n-1).", "may limit"),
+        ("powers", "a(n) = n times a(n-1).", "not read"),
         ("powers", "a(n) = n + 1 for small n.", "may limit"),
         ("powers", "a(n) = 1. The sum is over all subsets.", "may limit"),
         ("powers", "Let a(n) = Fibonacci(n). Then a(n) = a(n-1) + a(n-2).", "another meaning"),
@@ -218,9 +232,44 @@ def test_a_line_that_holds_says_on_what_terms(name, text, narrowed, note):
         ("subsets", "E.g.f.: exp(x*(exp(t) - 1) + t).", "holds only with the rows"),
         ("pascal", "G.f.: 1/(1+x-x*y).", "up to signs"),
         ("array", "A(n,k) = (n+3)^k + 1.", "array|column"),
+        ("short", "a(n+k) = a(n)*a(k).", "only 4 of the terms"),
+        ("powers", "G.f.: 1/(1-2*x^2).", "zeros between"),
+        ("catalan", "G.f. A(x) satisfies A(x) = 1 + x^2*A(x)^2.", "zeros between"),
+        ("factorials", "G.f.: Sum_{n>=0} a(n)*x^n/n!^2 = f(x;1;2).", "not read"),
+        ("powers", "G.f.: 1/x + 1/(1-2*x).", "also one at n=-1"),
+        ("squares", "G.f.: 5 + x*(1+x)/(1-x)^3.", "also one at n=0"),
+        ("pascal", "G.f. for row n: (1+x)^n + x^(n+1).", "also one at n=0, k=1"),
+        ("pascal", "E.g.f. of column k: exp(x)*x^k/k! + k.", "also one at n=0, k=1"),
+        ("pascal", "T(n,k) = binomial(n,k), T(n,k) = 1 for k > n.", "no term"),
+        ("pascal", "G.f.: 1/(1-x-x*y-z).", "does not say"),
+        ("powers", "G.f. of A900004: 1/(1-2*x).", "not clear"),
+        ("powers", "a(n) = 2^n minus 1.", "not read"),
+        ("powers", "a(n) = 2^n if and only if n is prime.", "not read"),
+        ("pascal", "Closed form: n!/k!, with T(n,0) = 1.", "not read"),
+        ("late", "a(0) = 1, a(n) = 2*a(n-1).", "only for n >= 2"),
+        ("signed", "a(n) = 2*a(n-1).", "without their signs"),
+        ("squares", "a(n) = (n+1)^2, n >= 0.", "only with the offset 0"),
+        ("factorials", "a(n) = 2*4*...*n.", "integer"),
+        ("subsets", "G.f. of column k: x^k/((1-x)*(1-2*x)*...*(2-k*x)).", "integer"),
+        ("powers", "a(n) = 3^n. - _Ann Other_, Jan 01 2020, for the ternary version", "may limit"),
+        ("powers", "From _A. Other_, Jan 01 2020, if signed: (Start)\na(n) = (-2)^n.", "line 1"),
+        ("powers", "Partial sums:\na(n) = 2^(n+1) - 1.\nE.g.f.: 2*exp(2*x) - exp(x).", "line 1"),
+        ("powers", "Let b(n) = a(n) + 1.\nG.f.: 1/(1-2*x) + 1/(1-x).", "line 1"),
+        ("powers", "The next is signed. - _Ann Other_, Jan 01 2020\na(n) = (-2)^n.", "line 1"),
     ],
 )
 def test_a_line_that_is_not_judged(name, text, reason):
     finding = judged(name, text)
     assert finding.holds is None
     assert any(each in finding.reason for each in reason.split("|"))
+
+
+def test_a_line_that_starts_with_a_minus_goes_on_with_the_last():
+    formulas = ((1, "a(n) = 3*2^n"), (2, "- 2^(n+1)."))
+    entry = Entry(**{**vars(ENTRIES["powers"]), "formulas": formulas})
+    assert [finding.holds for finding in judge_entry(entry, {}, 60)] == [None, True]
+
+
+def test_a_stray_variable_in_a_generating_function():
+    finding = judged("pascal", "E.g.f.: exp(z + x*z*(1 + x - y)).")
+    assert (finding.holds, finding.verdicts[0].shift) == (False, "with x for y")

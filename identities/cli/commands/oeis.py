@@ -17,7 +17,7 @@ from identities.errors import InputError
 from identities.oeis.judging import Finding, judge_entry
 from identities.oeis.library import Library, Task
 from identities.parallel import run_all
-from identities.report.oeis import entry_text, finding_json, summary
+from identities.report.oeis import advice, entry_text, finding_json, summary
 from identities.report.payload import SCHEMA
 
 
@@ -51,6 +51,7 @@ def command(
     """Check the formulas of OEIS entries against the entries' own terms."""
     seconds = allowance(seconds, STANDARD)
     tally: Counter[bool | None] = Counter()
+    causes: Counter[str] = Counter()
     with closing(Library(paths, data)) as library:
         if not library.count:
             raise InputError(library.problems[0])
@@ -63,7 +64,8 @@ def command(
             else:
                 echo(entry_text(findings, verbose))
             tally.update(finding.holds for finding in findings)
-    echo(("" if tally else opening) + "\n]}" if json else summary(tally, library.count))
+            causes.update(cause for finding in findings for cause in advice(finding))
+    echo(("" if tally else opening) + "\n]}" if json else summary(tally, library.count, causes))
     for message in (*dict.fromkeys(library.warnings), *library.problems):
         echo(f"identities: {message}", err=True)
     if not (tally[True] or tally[False]):
