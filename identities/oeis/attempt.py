@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Final, Literal
 
 from identities.checking.edges import fairly
 from identities.checking.grid import STANDARD, Grid
@@ -22,6 +22,7 @@ from identities.oeis.tables import number
 STEPS = 100_000  # about so many terms are added up for one reading
 POINTS = 3_000
 FEWEST_ROWS = 12
+_DECIDED: Final = ("holds", "false", "undefined")
 
 
 @dataclass(frozen=True)
@@ -162,11 +163,8 @@ class Attempt:
             return Result("unknown", reason=str(error))
         if narrowed and len(letters) > self.table.dimension:
             return Result("unknown", reason=f"it needs a range for {' and '.join(letters)}")
-        if unknown := [each.reason for each in found.outcomes[1:] if each.status == "unknown"]:
-            return Result(
-                "unknown" if found.outcomes[1].skipped < found.points else "none", reason=unknown[0]
-            )
-        outcome = found.failure or found.outcomes[0]
+        unknown = (each for each in found.outcomes if each.status not in _DECIDED)
+        outcome = next(unknown, found.failure or found.outcomes[0])
         if outcome.index > 1 and outcome.counterexample:
             example = replace(outcome.counterexample, part="the multiple of the square root")
             outcome = replace(outcome, counterexample=example)
@@ -174,6 +172,6 @@ class Attempt:
             part = " ".join(f"the coefficient of the power {j}" for j in self.draft.counters)
             outcome = replace(outcome, counterexample=replace(outcome.counterexample, part=part))
         points = min(found.points - outcome.skipped, len(self.table.terms))
-        if outcome.status in ("holds", "false", "undefined"):
+        if outcome.status in _DECIDED:
             return Result(outcome.status, points, narrowed, outcome.counterexample)
         return Result("unknown" if points else "none", reason=outcome.reason)

@@ -141,6 +141,8 @@ def _table_options(claim: Claim, first: Draft, offset: int | None) -> Choice:
         options += [
             Option(partial(_reshaped, each), "as a square array", Role.EXCUSE) for each in shapes
         ]
+    elif table.dimension == 2:
+        options.append(Option(partial(_reshaped, "triangle"), "as a triangle", Role.LENIENT))
     if not first.counters and any(isinstance(part, t.Div) for part in first.right.walk()):
         options.append(Option(_rounded, "when it is rounded down", Role.EXCUSE))
     if min(table.terms) < 0:
@@ -148,6 +150,8 @@ def _table_options(claim: Claim, first: Draft, offset: int | None) -> Choice:
     sums = any(isinstance(part, t.Call) and part.name == PADDED for part in first.parts())
     if (first.counters or sums) and table.offset == 1:
         options.append(Option(_with_first_term, "with a first term 1 at the index 0", Role.LENIENT))
+    if offset not in (None, table.offset):
+        options = [Option(note="with the entry's own offset", role=Role.EXCUSE)]
     steps = [-table.offset, *([] if offset is None else [offset - table.offset]), -1, 1, -2, 2]
     shifts = [(step, step) for step in steps]
     if table.dimension == 2:
@@ -165,10 +169,11 @@ def _table_options(claim: Claim, first: Draft, offset: int | None) -> Choice:
         )
         implied = rows < 0 and number(starts[0]) in t.sides_of(first.conditions)  # by `n >= 0`
         role = Role.EXCUSE if from_zero or implied or (table.offset and rows == 0) else Role.HINT
-        stated = offset is not None and ((starts[0] == offset and rows == columns) or from_zero)
-        options.append(
-            Option(partial(_retabled, rows, columns), note, Role.LENIENT if stated else role)
-        )
+        if offset is not None and from_zero:
+            role = Role.LENIENT
+        if starts[0] == offset and rows == columns:
+            role = Role.PLAIN
+        options.append(Option(partial(_retabled, rows, columns), note, role))
     return tuple(options)
 
 

@@ -14,6 +14,8 @@ from identities.checking.pacing import allowance
 from identities.cli import formula_options, options
 from identities.cli.batch import progress
 from identities.errors import InputError
+from identities.evaluation.rewriting import prepared
+from identities.evaluation.scope import doubts, plan
 from identities.oeis.judging import Finding, judge_entry
 from identities.oeis.library import Library, Task
 from identities.parallel import run_all
@@ -22,7 +24,10 @@ from identities.report.payload import SCHEMA
 
 
 def _judged(task: Task, seconds: float) -> list[Finding]:
-    gc.collect()  # compiled formulas are cycles, which would otherwise pile up between entries
+    # What the last entry left in the caches and in cycles would pile up, and serves no other.
+    for cached in (doubts, plan, prepared):
+        cached.cache_clear()
+    gc.collect()
     return judge_entry(task.entry, task.others, seconds)
 
 
