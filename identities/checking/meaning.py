@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from identities.checking import doubts
 from identities.checking.domain import Domain
 from identities.errors import IllFormed
 from identities.evaluation.emitter import PARAMETERS
@@ -14,8 +15,6 @@ from identities.evaluation.rewriting import prepared
 from identities.evaluation.scope import series_variable
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
-
-_EULER = "e is Euler's number only in e^x; to use it as an integer, name it in the range"
 
 
 def mentions_laplace_variable(node: t.Node) -> bool:
@@ -41,39 +40,6 @@ def _declared(conditions: Sequence[t.Chain]) -> dict[str, str]:
             if names.setdefault(letter, name) != name:
                 raise IllFormed(f"{letter} is declared both a number and a formal variable")
     return names
-
-
-def _looks_applied(node: t.Node) -> bool:
-    """Whether each operator in it has a function to its right, as in `D_x*x^2`."""
-    match node:
-        case _ if not node.is_operator:
-            return True
-        case t.Mul(_, last) | t.Div(last) | t.Neg(last) | t.Sum(body=last) | t.Pow(last):
-            return _looks_applied(last)
-        case t.Add(left, right) | t.Sub(left, right):
-            return _looks_applied(left) and _looks_applied(right)
-    return False
-
-
-def _rounds_euler(node: t.Node) -> bool:
-    """Whether e stands where an integer would pass for Euler's number, as in `floor(e) = e`."""
-    rounding = isinstance(node, t.Call) and node.name in ("floor", "ceiling", "abs")
-    return "e" in node.free and (rounding or isinstance(node, t.Iverson))
-
-
-def _as_constant(tree: t.Node, unbound: frozenset[str]) -> str:
-    """The doubt that a letter, taken for an integer, may be meant as e or as the imaginary unit."""
-    if "e" in unbound:
-        return _EULER
-    series = (
-        node
-        for node in tree.walk()
-        if (isinstance(node, t.Call) and node.name == "exp")
-        or (isinstance(node, t.Sum) and isinstance(node.hi, t.Infinity) and node.variables)
-    )
-    if "i" in unbound and any("i" in node.free for node in series):
-        return "there is no imaginary unit; to use i as an integer, name it in the range"
-    return ""
 
 
 class Meaning:
@@ -108,13 +74,13 @@ class Meaning:
                 unbound = tree.free - tree.variables - ranged - set(PARAMETERS)
                 if unbound and closed:
                     raise IllFormed(f"{min(unbound)} is unbound")
-                if "e" in unbound and any(map(_rounds_euler, tree.walk())):
-                    raise IllFormed(_EULER)
+                if "e" in unbound and any(map(doubts.rounds_euler, tree.walk())):
+                    raise IllFormed(doubts.EULER)
             except IllFormed as error:
                 self._expanded[side] = error
             else:
                 self._expanded[side] = tree
-                self._doubts[side] = _as_constant(tree, unbound) or expansion.doubt
+                self._doubts[side] = doubts.of_constants(tree, unbound) or expansion.doubt
                 self.variables |= variables_of(tree)
                 numbers |= tree.free - tree.variables
         self.domain = Domain(self.conditions, numbers)
@@ -147,10 +113,8 @@ class Meaning:
 
     def doubt(self, *sides: t.Node) -> str:
         """Why a difference between these sides may come from our reading, and not their author."""
-        trees = list(map(self.expanded, sides))
-        if any(tree.is_operator for tree in trees) and all(map(_looks_applied, trees)):
-            return "D_x*f is a product of operators; write D_x[f] for a derivative"
-        return next(filter(None, map(self._doubts.get, sides)), "")
+        found = doubts.of_link(list(map(self.expanded, sides)))
+        return found or next(filter(None, map(self._doubts.get, sides)), "")
 
     def evaluator(self, order: int, symbolic: bool = False) -> Evaluator:
         indices, reals = self.domain.indices, self.domain.reals

@@ -86,13 +86,6 @@ def run_trial(statement: Statement, grid: Grid, seconds: float | None = None) ->
     """Raises InputError if the formula means nothing, cannot be judged, or has no point."""
     seconds = allowance(seconds, grid)
     found = sweep(statement, grid, seconds=seconds, skip=(NotStored,) * has_list(statement))
-    while (
-        grid.order > 1
-        and is_truncated(statement)
-        and any(outcome.skipped == found.points > 0 for outcome in found.outcomes)
-    ):  # a series is compared as far as its terms are listed
-        grid = replace(grid, order=min(grid.order - 1, 64))
-        found = sweep(statement, grid, seconds=seconds, skip=(NotStored,))
     for outcome in found.outcomes:
         if outcome.status == "ill-formed":
             raise IllFormed(outcome.reason)

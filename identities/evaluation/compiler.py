@@ -1,7 +1,7 @@
 """Expanded trees to Python functions: calls, series operations and operators."""
 
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Set
 
 from identities.algebra import calculus, limits, linear, numbers, operators, size
 from identities.algebra.numbers import Value
@@ -195,7 +195,9 @@ class Compiler(Loops):
                 return f"derivative({self.code(body, scope)}, {self.letters([name])})"
             case t.Pow(t.Derivative() as base, times):
                 return f"{self.remembered(_Orbit(base, body), scope)}({self.integer(times)})"
-            case t.Pow(base, times) if self.is_index(times) and not body.is_operator:
+            case t.Pow(base, times) if self.is_index(times) and not (
+                body.is_operator or scope.first
+            ):
                 value = f"{self.remembered(_Orbit(base, body), scope)}({self.integer(times)})"
             case _:
                 value = f"apply({self.code(acting, scope.rational)}, {self.code(body, scope)})"
@@ -219,12 +221,20 @@ class Compiler(Loops):
         value = self.code(node.value, scope.inner)
         if mixed and not at_zero:
             return f"run.substitute_small({body}, {var}, {value}, {self.letters(scope.small)})"
-        if scope.first and not at_zero and node.value.free & set(scope.first) and _divides(node):
+        if (
+            scope.first
+            and not at_zero
+            and node.value.free & set(scope.first)
+            and _divides(node.body, {node.var})
+        ):
             raise NotComputable("a coefficient of a substitution into a quotient")
         return f"substitute({body}, {var}, {value})"
 
     def _from_zero(self, node: t.Integral | t.Reversion | t.InverseLaplace, scope: Scope) -> str:
         """The operations that need a series in their own variable."""
+        own = {LAPLACE if isinstance(node, t.InverseLaplace) else node.var}
+        if not isinstance(node, t.Integral) and node.body.free & set(scope.first) - own:
+            raise NotComputable("its expansion may depend on the order of the variables")
         if isinstance(node, t.InverseLaplace):
             if node.body.free & (scope.small - {LAPLACE} | {"t"}):
                 raise IllFormed("an inverse Laplace transform takes a function of p")
@@ -269,11 +279,19 @@ def _outermost(node: t.Node) -> list[t.Node]:
     return [node] if isinstance(node, t.Sum) and varies(node) else []
 
 
-def _divides(node: t.At) -> bool:
-    """Whether the substitution may make a divisor that no check has seen."""
-    return any(
-        node.var in part.children[isinstance(part, t.Div)].free
-        for part in node.body.walk()
-        if isinstance(part, t.Div)
-        or (isinstance(part, t.Pow) and not isinstance(part.exponent, t.Number))
-    )
+def _divides(body: t.Node, names: Set[str], rule: t.Rule | None = None) -> bool:
+    """Whether a value for one of these variables may get into a divisor."""
+
+    def divides(part: t.Node) -> bool:
+        match part:
+            case t.Div(_, divisor):
+                return bool(divisor.free & names)
+            case t.Pow(base, exponent):
+                return bool(base.free & names) and not isinstance(exponent, t.Number)
+            case t.Call(name):
+                return name in WITH_POLES
+            case t.Recursion(inner) if inner is not rule:
+                return bool(rule) or _divides(inner.body, part.variables, inner)
+        return False
+
+    return any(divides(part) for part in body.walk() if part.variables)

@@ -244,7 +244,7 @@ class Emitter(ABC):
 
     def divisor(self, node: t.Node, scope: Scope, exponent: str = "-1") -> str:
         """`node`, about to be raised to a power that may be negative."""
-        if node.free.isdisjoint(scope.first) or node.is_operator:
+        if node.free.isdisjoint(scope.first):
             return self.code(node, scope.inner)
         if scope.top and len(node.free & {*scope.first, *scope.among}) == 1:
             return self.code(node, Scope(scope.small))

@@ -148,11 +148,12 @@ class Expansion:
             )
         self.nested -= 1
         # An argument for x is a variable's value, but one for f may be meant as a function.
-        functions = (node.free & place.bound.keys()) - {var, "z", *t.FORMAL, *place.operated}
-        if any(t.as_formal(var) in place.bound[name].free for name in functions):
+        idle = own not in (inner if whole else inner.children[-1]).free
+        arguments = (node.free & place.bound.keys()) - {var, *place.operated}
+        functions = arguments if idle else arguments - {"z", *t.FORMAL}
+        if any(var in map(t.letter_of, place.bound[name].free) for name in functions):
             self.doubt = f"an operation in {var} does not reach the {var} of an argument"
-        operand = inner if whole else inner.children[-1]
-        if (var, 0) in self.definitions and own not in operand.free:
+        if idle and (var, 0) in self.definitions:
             self.doubt = f"an operation in {var}, which is defined, does not reach what defines it"
         binders = (part for part in inner.walk() if isinstance(part, t.At | t.Coefficient))
         taken = inner.free | place.avoided | {part.var for part in binders} | {"d'", "a'"}

@@ -1,6 +1,7 @@
 """Forms that are easier to compute as others of the same value."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import lru_cache
 from math import ceil
 
@@ -17,8 +18,9 @@ def numeric_parts(node: t.Node) -> Iterator[t.Node]:
             yield from (lo, hi)
         case t.Coefficient(_, exponent):
             yield exponent
-        case t.Pow(base, exponent) if origin(base, base.variables) != 1:
-            yield exponent
+        case t.Pow(base, exponent) if (start := origin(base, base.variables)) != 1:
+            if isinstance(start, Fraction) or not base.variables:
+                yield exponent
         case t.Call(args=args) if function := resolve(node):
             pairs = zip(function.letters, args, strict=True)
             yield from (arg for letter, arg in pairs if letter not in t.FORMAL)
@@ -44,7 +46,11 @@ def prepared(node: t.Node) -> t.Node:
 def _one_sided(node: t.Sum) -> t.Node:
     """A sum over all integers from where its terms start, or else as a series to either side."""
     found = cuts(node, reciprocal=True)
-    starts = (constant(cut.end) for cut in cuts(node) if not cut.upper and cut.natural == ZERO)
+    starts = (
+        constant(cut.end)
+        for cut in cuts(node)
+        if (cut.upper, cut.natural, cut.step) == (False, ZERO, 0)
+    )
     if (start := next((each for each in starts if each is not None), None)) is not None:
         lo = t.Number(ceil(start)) if start > -1 else t.Neg(t.Number(-ceil(start)))
         return t.Sum(node.var, lo, node.hi, node.body)
@@ -55,9 +61,14 @@ def _one_sided(node: t.Sum) -> t.Node:
 
 
 def _needs_number(body: t.Node, var: str) -> bool:
-    """Whether `var` stands where only a number can, as in `(n!)|_{n=3}`, and nothing acts on it."""
+    """Whether `var` stands where only a number can, as in `(n!)|_{n=3}`, and no limit is meant."""
     operations = (t.Derivative, t.Euler, t.Integral, t.Reversion, t.Recursion, t.InverseLaplace)
     nodes = [node for node in body.walk() if var in node.free]
-    if any(isinstance(node, operations) for node in nodes):
+    divided = any(isinstance(node, t.Div) and var in node.right.free for node in nodes)
+    inverted = any(
+        isinstance(node, t.Pow) and var in node.base.free and isinstance(node.exponent, t.Neg)
+        for node in nodes
+    )
+    if divided or inverted or any(isinstance(node, operations) for node in nodes):
         return False
     return any(var in part.free for node in nodes for part in numeric_parts(node))
