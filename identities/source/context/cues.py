@@ -13,7 +13,7 @@ from identities.source.context.surroundings import Surroundings
 from identities.source.mathematics.conditions import AFTER, BEFORE
 from identities.source.mathematics.equation import Equation
 from identities.source.tex.lexer import spelled
-from identities.source.tex.prose import FORMULA, Formula
+from identities.source.tex.prose import FORMULA, Formula, Sentence
 from identities.source.tex.spellings import COMPARISONS, EQUALS
 
 _SIGNS = ("+", "-", "\\cdot", "*")
@@ -43,6 +43,10 @@ def unasserted(around: Surroundings, formula: Formula) -> str:
     for reason, cue in wording.IN_ITS_SENTENCE.items():
         if cue.search(sentence):
             return reason
+    if any(each.text in ("\\sum", "\\prod") for each in around.mention(formula).symbols):
+        following = (each for each in around.sentences[at + 1 : at + 2] if not _displays(each))
+        if any(map(wording.OTHER_TERMS.search, (sentence, *(each.text for each in following)))):
+            return "the text may say which terms are meant"
     for each in around.after(formula)[:1]:
         if each.symbols and each.symbols[0].text in _SIGNS and not each.before.strip():
             return "it goes on in the next formula"
@@ -54,6 +58,10 @@ def unasserted(around: Surroundings, formula: Formula) -> str:
             return reason
     asked = any(wording.ASKING.match(other.text) and not other.formulas for other in near)
     return "it may be an equation to be solved" * asked
+
+
+def _displays(sentence: Sentence) -> bool:
+    return any(formula.equations for formula in sentence.formulas)
 
 
 def other_brackets(around: Surroundings) -> set[str]:

@@ -11,6 +11,7 @@ from identities.source.tex.prose import FORMULA
 THIS = FORMULA * 2
 
 _NEXT = rf"(?=[ ,:]*(?:{FORMULA}[ ,]*and[ ,]*)?{THIS})"  # it comes next, or second in a pair
+_SORTS = r"(?:even|odd|primes?|proper|square-?free)"
 
 
 def _words(pattern: str) -> re.Pattern[str]:
@@ -28,7 +29,7 @@ IN_ITS_SENTENCE = {
     "it may be a definition": DEFINING,
     "it may be an equation to be solved": _words(
         r"solve|^(?:find|determine)|(?:for|of) (?:which|what)|whether|exists?"
-        r"|for (?:some|suitable|appropriate|certain)"
+        r"|for (?:some|suitable|appropriate|certain)|look(?:ing)? for|seek"
         rf"|(?:(?:equation|condition|constraint|curve|system)s?|solving){_NEXT}"
         rf"|(?:solution|root)s? (?:of|to){_NEXT}"
     ),
@@ -37,14 +38,26 @@ IN_ITS_SENTENCE = {
         rf"|let|if|when|whenever|iff|put|set|with|where){_NEXT}"
     ),
     "its sentence does not assert it": re.compile(
-        r"\b(?:not|never|cannot|no longer|unless|except|otherwise|only if|would|might|guess\w*"
+        r"\b(?:not(?! (?:too |very )?(?:hard|difficult) to)|(?<!non-)empty"
+        r"|never|cannot|no longer|unless|except|otherwise|only if|would|might|guess\w*"
         rf"|or{_NEXT}|approximate\w*|roughly|asymptotic\w*|up to|large|almost"
-        r"|truncat\w+|to \w+ order|ignor\w+|neglect\w*|in the limit|to within|base case|empty"
+        r"|truncat\w+|to \w+ order|ignor\w+|neglect\w*|in the limit|to within|base case"
         r"|(?:leading|main|dominant)[- ](?:term|order)|(?:lower|higher|first)[- ]order term\w*)\b"
         rf"|n't|\?|{THIS}[ ,]*(?:or|plus|minus|times)\b",
         re.IGNORECASE,
     ),
+    "its sentence may restrict it in words": _words(
+        rf"{_SORTS}(?:[- ]\w+)? (?:cases?|ind(?:ex|ices|exed)|values|rows)"
+        rf"|for (?:all )?primes(?! {FORMULA})|\w+ +(?:is|are) (?:even|odd)"
+    ),
 }
+# What changes the terms of a sum, in its sentence or the next.
+OTHER_TERMS = _words(
+    r"restrict\w+|omit\w*|exclud\w+|halved|rounded"
+    rf"|(?:over|through) (?:(?:all|the|only) )*(?:{_SORTS}|those|distinct|positive|non-?zero)"
+    r"|(?:sum|summation|product)s? (?:(?:is|are|being) (?:taken |extended )?|runs? |ranges? "
+    r"|extends? )(?:only )?(?:over|through)"
+)
 REASON_GIVEN = re.compile(rf"(?<={THIS})(?:[^{FORMULA}]*?)\b(?:because|since)\b.*")
 OTHER_ARITHMETIC = "the text around it may mean other arithmetic"
 NEARBY = {
@@ -79,6 +92,7 @@ OTHER_BRACKETS = {
 _KINDS = (
     r"primes?|even|odd|large|small|divi\w+|multiples?|coprime|powers?|roots?|solutions?|squares?"
     r"|unique|constants?|probabilit\w+|matri\w+|operators?|distinct|different|consecutive"
+    r"|perfect|composite|square-?free"
 )
 SPECIAL_BEFORE = re.compile(
     rf"\b(?:(?:{_KINDS}|elements?)(?: (?!of|and|or|in|to|for|with|by|if)\w+){{0,2}}"
@@ -86,7 +100,8 @@ SPECIAL_BEFORE = re.compile(
     re.IGNORECASE,
 )
 SPECIAL_AFTER = re.compile(
-    rf" *(?:(?:denot\w+|stands?|equals?|exceeds?|counts?|divi\w+|coprime)\b"
+    rf" *(?:(?:denot\w+|stands?|equals?|exceeds?|counts?|divi\w+|coprime|tend\w*|approach\w*|goes"
+    r"|at (?:least|most)|(?:not? |strictly )?(?:less|greater|smaller|larger|bigger|more) than)\b"
     rf"|(?:\w+ly )?(?:{_KINDS}|large enough)(?: numbers?)?{PHRASE_ENDS}"
     r"|(?:(?:to )?(?:be|is|are|being) (?!such that)|(?=an? ))(?:the\b|(?:[\w-]+ ){0,3}"
     rf"(?:{_KINDS}|elements?|less|greater|smaller|larger|least|most|between|equal|chosen|defined"

@@ -61,7 +61,8 @@ class PaperNames(Names):
         digits = any(map(is_digit, pieces)) and not self.is_power_of_number(pieces)
         if not prefixed and (word or digits):
             self.fail(f"'{name}' is no known name")
-        if applied and len(pieces) == 1 and not variable and self.plain_arguments():
+        factor = variable or name in _VARIABLES
+        if applied and len(pieces) == 1 and not factor and self.plain_arguments(1):
             return self.call(self.advance().text)
         return self.single(self.advance().text)
 

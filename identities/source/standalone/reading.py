@@ -26,6 +26,7 @@ from identities.source.tex.rows import to_symbols
 from identities.source.tex.symbols import Symbol, Unreadable
 
 _MOST_FORKS = 4  # that are tried in every combination
+_SPARE_LETTERS = set("bcpqrsuvwz")  # that are no index, parameter or variable of the paper's
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class Displays:
         self.meanings.advance_to(formula)
         self.last_side = None
         blank = Verdict(formula.place, (rows or formula.equations[0]).number)
-        dialect = Dialect(self.paper, () if self.paper else self.meanings.functions)
+        dialect = Dialect(self.paper, self.functions())
         try:
             symbols = to_symbols(rows.tokens if rows else formula.tokens)
             if not symbols:
@@ -85,6 +86,11 @@ class Displays:
         blank = replace(blank, formula=chains_text(reading.chains))
         return self.stepped(blank, _Display(formula, reading, others, doubt, [*reading.notes]))
 
+    def functions(self) -> set[str]:
+        """In the paper, the small letters among them would otherwise be taken for factors."""
+        names = self.meanings.functions
+        return names & _SPARE_LETTERS if self.paper else names
+
     def stepped(self, blank: Verdict, display: _Display) -> Claim | Verdict:
         steps: list[Step] = []
         gap = ""
@@ -103,8 +109,20 @@ class Displays:
             return replace(blank, reason=gap or "it is a definition")
         if reason := next(filter(None, (without_stand_in(s.equation) for s in steps)), ""):
             return replace(blank, reason=reason)
+        if index := self.restricted_index(display):
+            return replace(blank, reason=f"a condition on {index} may leave out terms")
         blank = replace(blank, notes=tuple(dict.fromkeys(display.notes)))
         return self.in_context(blank, steps, gap, display)
+
+    def restricted_index(self, display: _Display) -> str:
+        """A summation index whose values are sifted beside the display, as by "k even"."""
+        chains = display.reading.chains
+        nodes = (node for side in t.sides_of(chains) for node in side.walk())
+        bound = {node.var for node in nodes if isinstance(node, t.Sum | t.Product)}
+        printed = (each for conditions in display.reading.ranges for each in conditions)
+        beside = (*printed, *self.around.trailing_range(display.formula))
+        named = t.free_in(each for each in beside if {"=", "!="} & {*each.relations})
+        return min((bound & named) - t.free_in(chains), default="")
 
     def claimed_sides(self, chain: t.Chain, formula: Formula, printed: Conditions) -> list[int]:
         """All of them, but for those that the chain defines."""

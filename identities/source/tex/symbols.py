@@ -91,6 +91,9 @@ class _Layout:
             elif word == "$":
                 text, font = not text, "" if text else "upright"
                 self.gap += text
+            elif word == "{" and cell and cell[-1].text.isdigit() and self.groups_digits():
+                cell.append(self.symbol("the comma in a number may be a decimal point", "doubt"))
+                self.gap = known.GAPS["\\,"]
             else:
                 cell += self.item(word, font, text)
         if closing:
@@ -98,6 +101,11 @@ class _Layout:
         self.gap += font == "upright"
         self.nesting -= 1
         return done + self.resolved(cell)
+
+    def groups_digits(self) -> bool:
+        """Pass over the rest of the `{,}` in 1{,}000."""
+        grouping = re.match(r",\}[0-9]{3}(?![0-9])", self.stream.ahead(6))
+        return bool(grouping and self.stream.take(",") and self.stream.take("}"))
 
     def resolved(self, cell: list[Symbol]) -> list[Symbol]:
         for index, symbol in enumerate(cell):

@@ -18,9 +18,9 @@ ANSWERS = {
 CASES = Path(__file__).with_name("displays.tsv").read_text(encoding="utf-8").splitlines()
 
 
-def verdicts(latex):
+def verdicts(latex, paper=False):
     text = read_text(Bundle("test", "", latex, lambda name: None))
-    claims = Displays(Surroundings(text, paper=False)).claims()
+    claims = Displays(Surroundings(text, paper)).claims()
     return [judge_display(claim, GRIDS["quick"], 60) for claim in claims]
 
 
@@ -46,3 +46,17 @@ def test_a_display_is_read_rightly_or_not_judged(case):
 def test_a_pass_says_what_it_needs(latex, where, narrowed):
     (verdict,) = verdicts(latex)
     assert (verdict.holds, verdict.where, verdict.narrowed) == (True, where, narrowed)
+
+
+@pytest.mark.parametrize(
+    ("latex", "holds"),
+    [
+        (r"Define $q(n) := 2^n$. Then \[ \sum_{k=0}^n q(k) = q(n+1) - 1. \]", True),
+        (r"Define $q(n) := 2^n$. Then \[ \sum_{k=0}^n q(k) = q(n+1) + 1. \]", False),
+        (r"\[ u(n) := n^2 \] Then \[ u(n+1) - u(n) = 2n + 1. \]", True),
+        (r"\[ \sum_{k=0}^n \binom nk c(k) = c(n)\,(3/2)^n \]", None),
+        (r"\[ d(n+1) = dn + d(1) \]", True),
+    ],
+)
+def test_a_small_letter_can_be_a_function_in_the_paper(latex, holds):
+    assert verdicts(latex, paper=True)[-1].holds is holds
