@@ -45,6 +45,7 @@ def doubts(equation: Equation, claim: Claim) -> Iterator[str]:
         yield "the sign of a root may depend on its range"
     if len(equation.formal) > 1 and (rests(equation.left) or rests(equation.right)):
         yield "its dots may stand for terms in several variables"
+    yield from (f"{name} may be a function of {var}" for name, var in _dependent(equation))
     for name, side, others in _one_sided(equation, claim):
         unheard_of = name in claim.strangers and side != t.Name(name) and others - side.free
         if name not in INDICES or not (_is_running(name, side) or unheard_of):
@@ -55,6 +56,16 @@ def triangle_orders(equation: Equation) -> set[tuple[str, str]]:
     """Each pair of a letter from a lower index and one from its upper index."""
     calls = (n for n in _nodes(equation) if isinstance(n, t.Call) and n.name in _TRIANGLES)
     return {(low, high) for c in calls for low in c.args[-1].free for high in c.args[-2].free}
+
+
+def _dependent(equation: Equation) -> Iterator[tuple[str, str]]:
+    """The u of `[z^n] u^k` with its z, and a y that is differentiated by another letter."""
+    for node in _nodes(equation):
+        if isinstance(node, t.Coefficient) and node.var not in node.body.free:
+            yield from ((name, node.var) for name in sorted(node.body.free - INDICES))
+        elif isinstance(node, t.Apply) and "y" in node.body.free:
+            steps = (each for each in node.operator.walk() if isinstance(each, t.Derivative))
+            yield from (("y", each.var) for each in steps if each.var != "y")
 
 
 def _has_bare_letter(condition: t.Chain) -> bool:
