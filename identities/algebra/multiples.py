@@ -84,3 +84,26 @@ def multiples(values: list[Value], columns: list[fmpq_poly], length: int) -> lis
     right, second = _as_matrix(tops)
     rows, scale = (left.transpose() * right).tolist(), first * second
     return [quotient(ring, fmpq_poly(fmpz_poly(row), scale), den) for row in rows]
+
+
+def convolution(left: list[Value], right: list[Value], length: int) -> list[Value] | None:
+    """The first coefficients of a product, if all are polynomials in one variable."""
+    ring = in_one_ring(left + right)[0]
+    if limits.stopwatch() or type(ring) is not Line:
+        return None
+    if any(type(c) is RationalFunction and c.bottom for c in left + right):
+        return None
+
+    def whole(values: list[Value]) -> tuple[list[fmpz_poly], fmpz]:
+        tops = [c.top if type(c) is RationalFunction else fmpq_poly([c]) for c in values]
+        den = reduce(fmpz.lcm, (top.denom() for top in tops))
+        return [(top / fmpq(1, den)).numer() for top in tops], den
+
+    (first, p), (second, q) = whole(left[:length]), whole(right[:length])
+    second.reverse()
+    found = []
+    for k in range(length):
+        skipped = k + 1 - len(second)
+        terms = map(mul, first[max(skipped, 0) :], second[max(-skipped, 0) :])
+        found.append(quotient(ring, fmpq_poly(sum(terms, fmpz_poly()), p * q), None))
+    return found

@@ -20,11 +20,10 @@ class Matrix:
 
     def __init__(self, size: int, entry: Callable[[int, int], Value]) -> None:
         self.size = size
-        self.rows: list[list[Value]] = [[] for _ in range(size)]
-        for n, row in enumerate(self.rows):
-            for m in range(n + 1):
-                limits.checkpoint()
-                row.append(entry(n, m))
+        self.rows: list[list[Value]] = []
+        for n in range(size):
+            limits.checkpoint()
+            self.rows.append([entry(n, m) for m in range(n + 1)])
 
     def __getitem__(self, place: tuple[int, int]) -> Value:
         """The entry in row n and column m, as `int` or `Fraction` where it is a number."""

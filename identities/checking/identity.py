@@ -13,7 +13,6 @@ from identities.checking.statement import ONLY_CASE, Case, Link, Side, Statement
 from identities.checking.sweep import at_point, sweep
 from identities.checking.verdict import LinkResult, Result, Verdict, link_result
 from identities.errors import InputError
-from identities.formula import tree as t
 from identities.formula.conventions import Convention
 from identities.formula.parser import parse_statement
 from identities.formula.text import to_text
@@ -116,8 +115,7 @@ class Identity:
         if self.previous:
             text = f"{to_text(self.previous.corrected.chains[-1].sides[-1])} {text}"
         chains = parse_statement(text) if text else ()
-        nodes = (node for side in t.sides_of(chains) for node in side.walk())
-        integrates = any(isinstance(node, t.Integral) for node in nodes)
+        integrates = "Integral_" in text
         conventions = self.conventions + (Convention.INTEGRAL_FROM_ZERO,) * integrates
         return Statement(chains, where, self.let, self.cases, conventions, closed=True)
 

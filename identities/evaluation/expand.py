@@ -8,7 +8,9 @@ letter reaches it: with `A = 1/(1-x)`, the x of `[x^n] A` and of `D_x[A]` is the
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from types import MappingProxyType
+from typing import NamedTuple
 
 from identities.algebra import limits
 from identities.algebra.rational import LAPLACE
@@ -28,12 +30,11 @@ def expand(node: t.Node, definitions: Iterable[t.Definition] = (), laplace: bool
     return Expansion(definitions, laplace).of(node)
 
 
-@dataclass(frozen=True)
-class _Place:
+class _Place(NamedTuple):
     """What the letters mean at one place of a tree."""
 
     bound: Bindings  # by the text around it
-    operated: Bindings = field(default_factory=dict)  # by operations, which reach into definitions
+    operated: Bindings = MappingProxyType({})  # by operations, which reach into definitions
     hidden: frozenset[str] = frozenset()  # bound where this definition was called, but not in it
     avoided: frozenset[str] = frozenset()  # variables that a substitution will bring in
     depth: int = 0
@@ -41,7 +42,7 @@ class _Place:
     def operating(self, var: str, own: str) -> "_Place":
         meaning = {var: t.Name(own)}
         bound, operated = {**self.bound, **meaning}, {**self.operated, **meaning}
-        return replace(self, bound=bound, operated=operated, hidden=self.hidden - {var})
+        return self._replace(bound=bound, operated=operated, hidden=self.hidden - {var})
 
 
 def _acted_on(operator: t.Node) -> list[str]:
@@ -100,7 +101,7 @@ class Expansion:
                     raise IllFormed(f"the {kind} over {var} has no upper limit")
                 index = f"{var}#{place.depth}"
                 bound = {**place.bound, var: t.Name(index)}
-                inner = self.expand(body, replace(place, bound=bound, depth=place.depth + 1))
+                inner = self.expand(body, place._replace(bound=bound, depth=place.depth + 1))
                 return type(node)(index, self.expand(lo, place), self.expand(hi, place), inner)
             case t.At(body, var, value):
                 return self.at(body, var, self.expand(value, place), place)
@@ -109,7 +110,7 @@ class Expansion:
                 return t.Coefficient(own, self.expand(exponent, place), inner)
             case t.InverseLaplace(body):
                 bound, operated = {**place.bound, "p": _P}, {**place.operated, "p": _P}
-                inner = self.expand(body, replace(place, bound=bound, operated=operated))
+                inner = self.expand(body, place._replace(bound=bound, operated=operated))
                 transform, value = t.InverseLaplace(inner), self.name("t", place)
                 if (
                     value.variables & inner.variables
@@ -164,17 +165,17 @@ class Expansion:
 
     def at(self, body: t.Node, var: str, value: t.Node, place: _Place) -> t.Node:
         own, inner = self.binding(
-            body, var, replace(place, avoided=place.avoided | value.variables)
+            body, var, place._replace(avoided=place.avoided | value.variables)
         )
         return t.At(inner, own, value)
 
     def in_variable(self, node: t.Node, var: str, place: _Place) -> t.Node:
         """Differentiate, integrate or invert first, and give `var` its value afterwards."""
-        value = self.name(var, replace(place, hidden=place.hidden - {var}))
+        value = self.name(var, place._replace(hidden=place.hidden - {var}))
         if isinstance(value, t.Name) and value.variables:
             own, inner = self.binding(node, var, place, value.name, whole=False)
             return inner if own == value.name else t.At(inner, own, value)
-        place = replace(place, avoided=place.avoided | value.variables)
+        place = place._replace(avoided=place.avoided | value.variables)
         own, inner = self.binding(node, var, place, whole=False)
         return t.At(inner, own, value)
 
@@ -240,7 +241,7 @@ class Expansion:
             for name, value in place.bound.items()
             if value != (place.operated.get(name) or t.Name(self.names.get(name, name)))
         }
-        return replace(place, bound=bound, hidden=place.hidden | hidden)
+        return place._replace(bound=bound, hidden=place.hidden | hidden)
 
     def inline(self, cases: list[t.Definition], args: tuple[t.Node, ...], place: _Place) -> t.Node:
         """The first of the cases whose conditions hold."""

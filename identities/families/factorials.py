@@ -5,17 +5,28 @@ from functools import lru_cache
 from itertools import combinations, combinations_with_replacement
 from math import comb, prod
 
+from flint import fmpq_poly
+
 from identities.algebra import limits
 from identities.algebra.numbers import Value, divide
+from identities.algebra.rational import RationalFunction, horner
 from identities.errors import NotComputable, Undefined
+
+
+@lru_cache(maxsize=512)
+def _rising_coefficients(d: int, n: int) -> list[Value]:
+    return list(prod((fmpq_poly([j * d, 1]) for j in range(n)), start=fmpq_poly([1])).coeffs())
 
 
 def risefac(d: Value, a: Value, x: Value, n: int) -> Value:
     """(x + a)(x + a + d)...(x + a + (n-1)d), by halves."""
     if n < 0:
         raise NotComputable("a rising or falling factorial of negative length")
-    if n < 24 and type(start := x + a) is type(d) is int:
-        return prod(range(start, start + n * d, d)) if d else start**n
+    if n < 40 and type(d) is int and not limits.stopwatch():
+        if type(start := x + a) is int:
+            return prod(range(start, start + n * d, d)) if d else start**n
+        if type(start) is RationalFunction:
+            return horner(_rising_coefficients(d, n), start)
     if n < 2:
         return x + a if n else 1
     if n > 32:

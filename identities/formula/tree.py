@@ -54,7 +54,7 @@ class Node:
     __match_args__: tuple[str, ...] = ()
 
     def __init_subclass__(cls) -> None:
-        dataclass(frozen=True, eq=False)(cls)
+        dataclass(eq=False)(cls)  # frozen for the type checker alone, which makes it much faster
 
     @_once
     def fields(self) -> tuple[Any, ...]:
