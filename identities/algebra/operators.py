@@ -8,7 +8,8 @@ from flint import fmpq_poly
 
 from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, divide
-from identities.algebra.rational import DERIVATIVE, RationalFunction
+from identities.algebra.rational import DERIVATIVE, RationalFunction, quotient
+from identities.algebra.rings import Line
 from identities.algebra.series import EXACT, Series
 from identities.errors import NotComputable, PrecisionLost
 
@@ -132,9 +133,8 @@ class Operator:
 
     def apply(self, value: Value) -> Value:
         expand = type(value) is Series and value.var == self.var
-        plain = expand and 0 <= value.low < value.prec and type(value.body) is fmpq_poly
-        if plain and not limits.stopwatch() and self._polynomials:
-            return self._on_power_series(value, self._polynomials)
+        if not limits.stopwatch() and (found := self._on_plain(value)) is not None:
+            return found
         total: Value = 0
         order = 0
         for k, coefficient in self._expanded_terms if expand else self._terms:
@@ -151,25 +151,42 @@ class Operator:
 
     @cached_property
     def _polynomials(self) -> list[tuple[int, fmpq_poly]]:
-        """Its terms, if they are finitely many, and polynomials in its variable alone."""
+        """Its known terms, if they are polynomials in its variable alone."""
         terms = self._expanded_terms
-        if not (
-            self.series.exact
-            and all(c.exact and c.low >= 0 and type(c.body) is fmpq_poly for _, c in terms)
-        ):
+        if not all(c.exact and c.low >= 0 and type(c.body) is fmpq_poly for _, c in terms):
             return []
         return [(k, c.body.left_shift(c.low)) for k, c in terms]
 
-    def _on_power_series(self, series: Series, terms: list[tuple[int, fmpq_poly]]) -> Series:
-        body, order, total = series.body.left_shift(series.low), 0, fmpq_poly()
-        for k, coefficient in terms:
+    @cached_property
+    def _least_shift(self) -> int:
+        return min(int(c.low) - k for k, c in self._expanded_terms)
+
+    def _on_plain(self, value: Value) -> Value | None:
+        """On a polynomial or power series with numbers for coefficients, within FLINT."""
+        if type(value) is RationalFunction:
+            ring = value.ring
+            if not (type(ring) is Line and ring.name == self.var and value.bottom is None):
+                return None
+            if len(value.top) > self.series.prec or not self._polynomials:
+                return None
+            return quotient(ring, self._on_polynomial(value.top), None)
+        if type(value) is not Series or value.var != self.var or type(value.body) is not fmpq_poly:
+            return None
+        if not (0 <= value.low < value.prec and self.series.exact and self._polynomials):
+            return None
+        low = max(value.low + self._least_shift, 0)
+        body = self._on_polynomial(value.body.left_shift(value.low)).right_shift(low)
+        return Series(self.var, low, body, max(value.prec + self._least_shift, 0), value.cap)
+
+    def _on_polynomial(self, poly: fmpq_poly) -> fmpq_poly:
+        total, order = fmpq_poly(), 0
+        for k, coefficient in self._polynomials:
             for _ in range(k - order):
-                body = body.derivative()
-            total, order = total + coefficient * body, k
-        if series.exact:
-            return Series(series.var, 0, total, EXACT, series.cap)
-        prec = min(max(series.prec - k, 0) + c.low for k, c in self._expanded_terms)
-        return Series(series.var, 0, total, prec, series.cap)
+                poly = poly.derivative()
+            if not poly:
+                break
+            total, order = total + coefficient * poly, k
+        return total
 
     def __eq__(self, other: object) -> bool:
         return bool(self.symbol == self._symbol_of(other))
