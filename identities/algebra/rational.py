@@ -54,6 +54,8 @@ def quotient(ring: Ring, top: Polynomial, bottom: Polynomial) -> Value:
     common = top.gcd(bottom)
     if common.is_one():
         return _coprime(ring, top, bottom)
+    if common == bottom:
+        return _polynomial(ring, top // common)
     return _coprime(ring, top // common, bottom // common)
 
 

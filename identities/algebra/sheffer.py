@@ -10,7 +10,7 @@ from identities.algebra import limits
 from identities.algebra.numbers import NUMBERS, Value, divide, export, number_text
 from identities.algebra.rational import RationalFunction
 from identities.algebra.series import Series
-from identities.errors import NotComputable
+from identities.errors import NotComputable, PrecisionLost
 
 
 class Matrix:
@@ -101,4 +101,7 @@ def sheffer(g: Series, f: Series, size: int) -> Matrix:
     for _ in range(1, size):
         limits.checkpoint()
         columns.append(Series.of(columns[-1] * f, g.var, g.cap).truncate(size))
-    return Matrix(size, lambda n, m: columns[m].coefficient(n) * perm(n, n - m))
+    if (known := min(column.prec for column in columns)) < size:
+        raise PrecisionLost(size - known)
+    padded = [[0] * min(each.low, size) + each.body.coeffs() + [0] * size for each in columns]
+    return Matrix(size, lambda n, m: padded[m][n] * perm(n, n - m))

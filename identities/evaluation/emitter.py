@@ -106,6 +106,7 @@ class Emitter(ABC):
         self._memo_names: dict[tuple[t.Node, Scope], str] = {}
         self._look_ups: dict[tuple[t.Node, Scope], str] = {}
         self.once: set[t.Node] = set()  # no second point needs their values
+        self._templates: dict[t.Node, tuple[t.Node, list[t.Node]]] = {}
         self._identifiers = {name: name for name in PARAMETERS}
         self._source: list[str] = []
 
@@ -295,6 +296,11 @@ class Emitter(ABC):
 
     def _template(self, node: t.Node) -> tuple[t.Node, list[t.Node]]:
         """`node` with numbered slots for its indices, and what fills them."""
+        if node not in self._templates:
+            self._templates[node] = self._with_slots(node)
+        return self._templates[node]
+
+    def _with_slots(self, node: t.Node) -> tuple[t.Node, list[t.Node]]:
         outer = indices_of(node)
 
         def fill(whole: bool) -> tuple[t.Node, list[t.Node]]:

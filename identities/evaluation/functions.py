@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from itertools import accumulate
 
 from flint import fmpq
@@ -61,11 +61,11 @@ class Function:
     large: str = ""  # the indices that may be huge, because they cost no time
     triangular: bool = False  # whether it is 0 unless its last two arguments have 0 <= m <= n
 
-    @property
+    @cached_property
     def letters(self) -> list[str]:
         return self.form.replace(";", ",").split(",")
 
-    @property
+    @cached_property
     def cut(self) -> int:
         return self.form.partition(";")[0].count(",") + 1 if ";" in self.form else 0
 

@@ -71,8 +71,10 @@ class Triangle:
         return divide(entry, d**n) if self.fractional else entry
 
     def column(self, d: Value, a: Value, length: int, m: int) -> list[Value]:
-        rows = _rows(self.weights, d, a).row
-        entries = [rows(n)[m] if 0 <= m <= n else 0 for n in range(length)]
+        rows = _rows(self.weights, d, a)
+        entries = [
+            (rows.kept.get(n) or rows.row(n))[m] if 0 <= m <= n else 0 for n in range(length)
+        ]
         return [divide(c, d**n) for n, c in enumerate(entries)] if self.fractional else entries
 
     def polynomial(self, d: Value, a: Value, n: int, x: Value) -> Value:

@@ -56,9 +56,15 @@ class Node:
     def __init_subclass__(cls) -> None:
         dataclass(eq=False)(cls)  # frozen for the type checker alone, which makes it much faster
 
-    @_once
-    def fields(self) -> tuple[Any, ...]:
-        return tuple([getattr(self, name) for name in self.__match_args__])
+    def __post_init__(self) -> None:
+        self.fields: tuple[Any, ...] = tuple(self.__dict__.values())
+        children: list[Node] = []
+        for field in self.fields:
+            if isinstance(field, Node):
+                children.append(field)
+            elif isinstance(field, tuple):
+                children += field
+        self.children = tuple(children)
 
     @_once
     def _hash(self) -> int:
@@ -73,25 +79,19 @@ class Node:
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), self.fields
 
-    @_once
-    def children(self) -> tuple[Node, ...]:
-        found: list[Node] = []
-        for field in self.fields:
-            if isinstance(field, Node):
-                found.append(field)
-            elif isinstance(field, tuple):
-                found += field
-        return tuple(found)
-
     def map(self, change: Callable[[Node], Node]) -> Node:
         """This node with `change` applied to each child, in order."""
-
-        def changed(field: Any) -> Any:
-            if isinstance(field, tuple):
-                return tuple(map(change, field))
-            return change(field) if isinstance(field, Node) else field
-
-        return type(self)(*map(changed, self.fields)) if self.children else self
+        if not self.children:
+            return self
+        changed = [
+            change(field)
+            if isinstance(field, Node)
+            else tuple(map(change, field))
+            if isinstance(field, tuple)
+            else field
+            for field in self.fields
+        ]
+        return type(self)(*changed)
 
     def with_child(self, position: int, child: Node) -> Node:
         children = iter((*self.children[:position], child, *self.children[position + 1 :]))
