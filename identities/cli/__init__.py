@@ -87,5 +87,5 @@ def _refuse(reason: str) -> int:
 
 def main() -> None:
     gc.freeze()  # checking makes many keys and few cycles; collecting less saves time
-    gc.set_threshold(50_000)
+    gc.set_threshold(50_000, 100)
     sys.exit(process.status_of(lambda: run(sys.argv[1:])))
