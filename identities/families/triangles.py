@@ -10,6 +10,7 @@ from identities.algebra.rational import horner
 
 KEPT_ROWS = 128  # beyond these, memory holds every 128th row and the latest few
 RECENT_ROWS = 6
+FIRST_ROWS = 20
 
 Weights = Callable[[Value, Value, int, int], tuple[Value, Value]]
 
@@ -40,7 +41,9 @@ class _Rows:
         return row
 
 
-_rows = lru_cache(maxsize=320)(_Rows)
+# A grid returns to each d and a for every statement, but only the first rows are cheap to keep.
+_first_rows = lru_cache(maxsize=320)(_Rows)
+_later_rows = lru_cache(maxsize=16)(_Rows)
 
 
 @dataclass(frozen=True)
@@ -54,10 +57,13 @@ class Triangle:
     weights: Weights
     fractional: bool = False
 
+    def _rows(self, d: Value, a: Value, last: int) -> _Rows:
+        return (_first_rows if last < FIRST_ROWS else _later_rows)(self.weights, d, a)
+
     def row(self, d: Value, a: Value, n: int) -> list[Value]:
         if n < 0:
             return []
-        row = _rows(self.weights, d, a).row(n)
+        row = self._rows(d, a, n).row(n)
         if not self.fractional:
             return list(row)
         scale = divide(1, d**n)
@@ -66,12 +72,12 @@ class Triangle:
     def entry(self, d: Value, a: Value, n: int, m: int) -> Value:
         if not 0 <= m <= n:
             return 0
-        rows = _rows(self.weights, d, a)
+        rows = self._rows(d, a, n)
         entry = (rows.kept.get(n) or rows.row(n))[m]
         return divide(entry, d**n) if self.fractional else entry
 
     def column(self, d: Value, a: Value, length: int, m: int) -> list[Value]:
-        rows = _rows(self.weights, d, a)
+        rows = self._rows(d, a, length - 1)
         entries = [
             (rows.kept.get(n) or rows.row(n))[m] if 0 <= m <= n else 0 for n in range(length)
         ]
