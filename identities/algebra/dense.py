@@ -29,9 +29,7 @@ def product(left: Body, right: Body, length: int) -> Body:
     first, second = left.coeffs(), right.coeffs()[::-1]
     if len(second) == 1:
         return body_of([c * second[0] for c in first[:length]])
-    if len(first) == 1:
-        return product(right, left, length)
-    if type(left) is fmpq_poly:
+    if len(first) == 1 or type(left) is fmpq_poly:
         return product(right, left, length)
     if type(right) is fmpq_poly and min(len(first), len(second)) > 4:
         return body_of(multiples(first, [right.left_shift(k) for k in range(length)], length))

@@ -21,13 +21,16 @@ from identities.algebra.rings import Line, Ring
 Combination = Callable[[Iterable[Value]], Value]
 
 
+def _in_integers(polynomials: list[Any]) -> tuple[list[fmpz_poly], fmpz]:
+    """Each times their common denominator, and that denominator."""
+    den = reduce(fmpz.lcm, (each.denom() for each in polynomials))
+    return [(each / fmpq(1, den)).numer() for each in polynomials], den
+
+
 def _as_matrix(polynomials: list[Any]) -> tuple[Any, Any]:
     """A row of integer coefficients for each, and the common denominator."""
-    den, width = (
-        reduce(fmpz.lcm, (each.denom() for each in polynomials)),
-        max(map(len, polynomials)),
-    )
-    rows = ((each / fmpq(1, den)).numer().coeffs() for each in polynomials)
+    whole, den = _in_integers(polynomials)
+    rows, width = (each.coeffs() for each in whole), max(map(len, whole))
     return fmpz_mat([row + [0] * (width - len(row)) for row in rows]), den
 
 
@@ -95,9 +98,9 @@ def convolution(left: list[Value], right: list[Value], length: int) -> list[Valu
         return None
 
     def whole(values: list[Value]) -> tuple[list[fmpz_poly], fmpz]:
-        tops = [c.top if type(c) is RationalFunction else fmpq_poly([c]) for c in values]
-        den = reduce(fmpz.lcm, (top.denom() for top in tops))
-        return [(top / fmpq(1, den)).numer() for top in tops], den
+        return _in_integers(
+            [c.top if type(c) is RationalFunction else fmpq_poly([c]) for c in values]
+        )
 
     (first, p), (second, q) = whole(left[:length]), whole(right[:length])
     second.reverse()

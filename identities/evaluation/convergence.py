@@ -11,6 +11,7 @@ from itertools import product
 
 from identities.evaluation.functions import WITH_POLES
 from identities.evaluation.support import (
+    MINUS_INFINITY,
     ONE,
     ZERO,
     Polynomial,
@@ -114,7 +115,7 @@ def _least_orders(node: t.Node, small: Small, indices: frozenset[str]) -> list[t
             return [times(u, exponent) for u in _least_orders(base, small, indices)]
         case t.Sum(_, t.Divisors()):
             return _least_orders(replace(node, lo=ONE), small, indices)
-        case t.Sum(index, lo, hi, body) if lo != t.Neg(t.Infinity()):
+        case t.Sum(index, lo, hi, body) if lo != MINUS_INFINITY:
             # A linear bound is least at an end; a series checks for itself that its bound grows.
             cut_off = [cut.end for cut in cuts(node, reciprocal=True) if cut.upper]
             ends = [lo, *cut_off] if isinstance(hi, t.Infinity) else [lo, hi]

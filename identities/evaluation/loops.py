@@ -21,13 +21,12 @@ from identities.evaluation.emitter import (
     is_scalar,
     varies,
 )
-from identities.evaluation.support import ONE, cuts
+from identities.evaluation.support import MINUS_INFINITY, ONE, cuts
 from identities.formula import tree as t
 from identities.formula.conventions import Convention
 
 _LO, _HI = t.Name("#lo"), t.Name("#hi")
 _OWN = "(range(lo, hi + 1) if hi - lo < 32 else span(lo, hi))"  # a short list is not counted
-_ALL = t.Neg(t.Infinity())
 
 
 class Terms(t.Sum):
@@ -110,7 +109,7 @@ class Loops(Emitter, ABC):
 
     def _bounds(self, node: t.Sum | t.Product, scope: Scope) -> str:
         """Code for the polynomials that bound the order of the terms, if these converge."""
-        bounds = growth(node, scope.small) if scope.small and node.lo != _ALL else []
+        bounds = growth(node, scope.small) if scope.small and node.lo != MINUS_INFINITY else []
         return ", ".join(f"[{', '.join(self._order(c, scope) for c in p)}]" for p in bounds)
 
     def _order(self, node: t.Node, scope: Scope) -> str:
@@ -150,8 +149,8 @@ class Loops(Emitter, ABC):
     def _endless(self, node: t.Sum, bounds: str) -> list[str]:
         """Code that sets the limits of an infinite sum, and the order to which it is then known."""
         found = cuts(node, Convention.RECIPROCAL_FACTORIAL in self.conventions)
-        needed = {True, False} if node.lo == _ALL else {True}
-        lines = [f"lo = {None if node.lo == _ALL else self.integer(node.lo)}"]
+        needed = {True, False} if node.lo == MINUS_INFINITY else {True}
+        lines = [f"lo = {None if node.lo == MINUS_INFINITY else self.integer(node.lo)}"]
         window = "None"
         if needed <= {cut.upper for cut in found}:
             each = (

@@ -7,10 +7,8 @@ from math import ceil
 
 from identities.evaluation.functions import resolve
 from identities.evaluation.scope import origin
-from identities.evaluation.support import ONE, ZERO, constant, cuts
+from identities.evaluation.support import MINUS_INFINITY, ONE, ZERO, constant, cuts
 from identities.formula import tree as t
-
-_ALL = t.Neg(t.Infinity())
 
 
 def numeric_parts(node: t.Node) -> Iterator[t.Node]:
@@ -34,7 +32,7 @@ def numeric_parts(node: t.Node) -> Iterator[t.Node]:
 
 @lru_cache(maxsize=256)
 def prepared(node: t.Node) -> t.Node:
-    if not any(isinstance(part, t.At) or part == _ALL for part in node.walk()):
+    if not any(isinstance(part, t.At) or part == MINUS_INFINITY for part in node.walk()):
         return node
     node = node.map(prepared)
     match node:

@@ -9,6 +9,7 @@ from identities.evaluation.functions import resolve
 from identities.formula import tree as t
 
 ZERO, ONE = t.Number(0), t.Number(1)
+MINUS_INFINITY = t.Neg(t.Infinity())  # the lower limit of a sum over all integers
 Polynomial = list[t.Node]  # its coefficients, lowest first
 
 
